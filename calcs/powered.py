@@ -2,20 +2,21 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
-from calcs.catalogue.motors import Motor, MotorKind
+from calcs.catalogue.motors import Motor, MotorKind, motors
 from calcs.duty import Input
 from calcs.elements.belt_drive import BeltDrive
 from calcs.elements.key import KeyDuty, check_key
-from calcs.elements.motor import Supply, input_power, note_jam_torque, select_motor
+from calcs.elements.motor import Supply, check_motor, input_power, note_jam_torque, select_motor
 from calcs.elements.vbelt import BeltDuty
 from calcs.elements.vbelt_formulas import service_factor
 from calcs.errors import InputError
 from calcs.materials import material
 from calcs.owned import OwnedBelts, belt_named, owned_motor, select_round
-from calcs.record import Advice, Record
+from calcs.record import Advice, ChecksFailed, Record
+from calcs.selection import first_passing
 from calcs.text import N_, _
 from calcs.trial import TriedDuty
 from calcs.units import HOUR, MM
@@ -24,6 +25,10 @@ SHOULDER_TO_GUARD = 11 * MM  # at most, from the motor's shoulder through carria
 HUB_GAP = 3 * MM  # from the inside of the guard to the pulleys' hubs
 JACK_ROOM = 130 * MM  # beside the motor's foot holes, for the jack screw
 CLUTCH_ROOM = 100 * MM  # between the pulleys, for the idler that clutches an engine
+NARROWEST_FACE = 16 * MM  # one groove of section Z
+MOST_GROOVES = 6
+SHAFTS_TRIED = 3  # a motor is not oversized further for the sake of its shaft
+_SHORT_SHAFT = ("belt.face", "motor.key")  # the checks that a motor of a larger frame can mend
 DRIVE_PINS = {
     **{name: name for name in ("motor_power", "motor_pulley", "driven_pulley")},
     **dict.fromkeys(("belt_section", "belt", "belt_count"), "belts"),
@@ -45,7 +50,9 @@ class PoweredDuty(TriedDuty):
         None
     )
     belt: Annotated[str | None, Input(N_("V-belt that you have"), help=N_("By its marking, such as A54"))] = None
-    belt_count: Annotated[int | None, Input(N_("Belts, or grooves in the pulleys that you have"), "", 1, 6)] = None
+    belt_count: Annotated[
+        int | None, Input(N_("Belts, or grooves in the pulleys that you have"), "", 1, MOST_GROOVES)
+    ] = None
 
     @property
     def supply(self) -> Supply:
@@ -97,6 +104,11 @@ def rim_offset(unit: Motor) -> float:
     return HUB_GAP + max(13 * MM, 2 * unit.frame.key.width - 3 * MM)
 
 
+def widest_face(unit: Motor) -> float:
+    """Of the motor's pulley: the middle of the belts must stay over the shaft."""
+    return 2 * (unit.frame.shaft_length - SHOULDER_TO_GUARD - rim_offset(unit))
+
+
 def slide_room(unit: Motor) -> float:
     """From the motor's axis towards the driven shaft, what it and its slide take up."""
     return max(unit.frame.body_width / 2 + 10 * MM, unit.frame.feet_across / 2 + JACK_ROOM)
@@ -115,37 +127,85 @@ def size_drive(
     most_belts: int = 3,
     sections: tuple[str, ...] = ("A", "B", "C"),
     underspeed: float = BeltDuty.underspeed,
+    spare_belts: bool = False,
 ) -> Drive:
-    """A motor and V-belts that give `load` to a shaft at about `speed`."""
-    record.begin(_("Motor"))
-    owned = owned_motor(duty.supply, duty.motor_power, poles) if duty.motor_power else None
-    unit = select_motor(record, "motor", duty.supply, load, poles, pinned=owned)
-    record.begin(_("Belt drive"))
-    belt_duty = BeltDuty(
-        power=input_power(load),
-        driver_speed=unit.speed,
-        target_speed=speed,
-        service_factor=service_factor(unit.kind, duty.daily_use),
-        least_centres=lambda _small, _large: least_centres(unit),
-        driver_bore=unit.frame.shaft_diameter,
-        least_pulley=0 if duty.motor_pulley else least_pulley,
-        largest_driven=largest_driven,
-        # The middle of the belts must stay over the motor's shaft.
-        widest_face=2 * (unit.frame.shaft_length - SHOULDER_TO_GUARD - rim_offset(unit)),
-        most_belts=most_belts,
-        underspeed=underspeed,
-        sections=(duty.belt_section,) if duty.belt_section else sections,
-    )
+    """A motor and V-belts that give `load` to a shaft at about `speed`.
+
+    More than `most_belts` are a last resort: with `spare_belts`, or when the user has chosen part of the drive.
+    """
     at_hand = OwnedBelts(duty.motor_pulley, duty.driven_pulley, duty.belt, duty.belt_count)
-    belts = select_round(record, "belt", _("Belt drive"), belt_duty, at_hand)
-    drive = Drive(unit, belts, note_jam_torque(record, unit, belts.ratio))
-    in_hub = unit.frame.shaft_length - SHOULDER_TO_GUARD - 2 * HUB_GAP
-    key_duty = KeyDuty(unit.frame.shaft_diameter, drive.jam_torque / belts.ratio, material("1045"), material("GG25"))
-    check_key(
-        record, "motor.key", _("Motor key"), key_duty, max(size for size in unit.frame.key.lengths if size <= in_hub)
-    )
+    is_constrained = spare_belts or duty.belt_section or at_hand != OwnedBelts()
+
+    def driven_by(unit: Motor) -> tuple[Record, Drive]:
+        trial = Record(topic=_("Motor"))
+        _check_motor(trial, duty, unit, load)
+        wanted = BeltDuty(
+            power=input_power(load),
+            driver_speed=unit.speed,
+            target_speed=speed,
+            service_factor=service_factor(unit.kind, duty.daily_use),
+            least_centres=lambda _small, _large: least_centres(unit),
+            driver_bore=unit.frame.shaft_diameter,
+            least_pulley=0 if duty.motor_pulley else least_pulley,
+            largest_driven=largest_driven,
+            widest_face=widest_face(unit),
+            most_belts=duty.belt_count or most_belts,
+            underspeed=underspeed,
+            sections=(duty.belt_section,) if duty.belt_section else sections,
+        )
+        trial.begin(_("Belt drive"))
+        belts = _select_belts(trial, wanted, at_hand, MOST_GROOVES if is_constrained and not duty.belt_count else 0)
+        drive = Drive(unit, belts, note_jam_torque(trial, unit, belts.ratio))
+        _check_motor_key(trial, drive)
+        return trial, drive
+
+    weakest, *longer = _motors(duty, load, poles)
+    trial, drive = driven_by(weakest)
+    if any(check.id.startswith(_SHORT_SHAFT) for check in trial.failures):
+        trial, drive = next((tried for tried in map(driven_by, longer) if not tried[0].failures), (trial, drive))
+    record.begin(trial.topic)
+    record.extend(trial)
     _describe(record, drive)
     return drive
+
+
+def _motors(duty: PoweredDuty, load: float, poles: int) -> list[Motor]:
+    """The user's own; or the weakest that carries the load and a pulley, then the next few with longer shafts."""
+    if duty.motor_power:
+        return [owned_motor(duty.supply, duty.motor_power, poles)]
+    weakest = select_motor(Record(), "motor", duty.supply, load, poles)
+    by_shaft: dict[float, Motor] = {}
+    for unit in motors(duty.power_source, duty.frequency, poles):
+        if unit.power >= weakest.power and widest_face(unit) >= NARROWEST_FACE:
+            by_shaft.setdefault(unit.frame.shaft_length, unit)
+    return list(by_shaft.values())[:SHAFTS_TRIED]
+
+
+def _check_motor(record: Record, duty: PoweredDuty, unit: Motor, load: float) -> None:
+    """Without room for any pulley there is no drive to go on with."""
+    check_motor(record, "motor", unit, duty.supply, load)
+    least = SHOULDER_TO_GUARD + rim_offset(unit) + NARROWEST_FACE / 2
+    remedy = _("It must reach through the guard and carry the pulley. Use a motor of a larger frame.")
+    record.at_least("motor.shaft", _("Length of the motor's shaft"), unit.frame.shaft_length, least, "mm", remedy)
+    if not record.checks[-1].passed:
+        raise ChecksFailed(record.failures)
+
+
+def _select_belts(record: Record, wanted: BeltDuty, at_hand: OwnedBelts, at_a_pinch: int) -> BeltDrive:
+    def select(trial: Record, most: int) -> BeltDrive:
+        return select_round(trial, "belt", _("Belt drive"), replace(wanted, most_belts=most), at_hand)
+
+    counts = range(wanted.most_belts, max(wanted.most_belts, at_a_pinch) + 1)
+    return first_passing(record, _("Belt drive"), counts, select)
+
+
+def _check_motor_key(record: Record, drive: Drive) -> None:
+    """It bears only where both the shaft and the pulley's hub are."""
+    frame = drive.motor.frame
+    hub = drive.rim_offset - HUB_GAP + drive.belts.driver.face_width
+    in_hub = min(hub, frame.shaft_length - SHOULDER_TO_GUARD - 2 * HUB_GAP)
+    duty = KeyDuty(frame.shaft_diameter, drive.jam_torque / drive.belts.ratio, material("1045"), material("GG25"))
+    check_key(record, "motor.key", _("Motor key"), duty, max(size for size in frame.key.lengths if size <= in_hub))
 
 
 def _describe(record: Record, drive: Drive) -> None:

@@ -12,6 +12,7 @@ from assemblies.groups.motor_slide import Base, Mounted, Slide, mount_motor
 from assemblies.groups.shafting import keyed_seat, set_screws, shaft_of
 from assemblies.machine import Piece
 from calcs.powered import HUB_GAP, Drive
+from calcs.record import Advice, Record
 from calcs.shop import SheetStock, Shop
 from calcs.text import _
 from calcs.units import MM, mm
@@ -141,5 +142,22 @@ def belt_drive(group: Subassembly, number: int, slide: Slide, base: Base, guard:
     poses = [dict.fromkeys((*mounted.sliding, *turning), shift) for shift in shifts]
     build.move("belt_tension", _("Motor travel to fit and tension the belts"), poses, without=fitted)
     guard.declare_way_out()
+    _advise_belt_change(build.record, slide)
     build.weigh("motor_on_base", [base.plate, *mounted.sliding, *turning])
     return BeltDriveParts(mounted, turning, fitted, tuple(lever))
+
+
+def _advise_belt_change(record: Record, slide: Slide) -> None:
+    if slide.drive.needs_clutch:
+        text = _(
+            "To change the belts: stop the engine, release the clutch and take off the guard's cover. Loosen the "
+            "engine's four bolts, back off the jack screw and slide the engine in. Fit a whole new set without "
+            "levering, jack the engine out until the clutch tightens them, tighten the bolts and refit the cover."
+        )
+    else:
+        text = _(
+            "To change the belts: isolate the motor and take off the guard's cover. Loosen the motor's four bolts, "
+            "back off the jack screw and slide the motor in. Fit a whole new set without levering, tension it with "
+            "the jack screw, check the pulleys with a straightedge, tighten the bolts and refit the cover."
+        )
+    record.advise(Advice.MAINTENANCE, text)

@@ -11,12 +11,13 @@ from assemblies.builder import Subassembly
 from assemblies.joints import bolt
 from assemblies.machine import Piece
 from calcs.catalogue.fasteners import bolt_length, fastener
+from calcs.elements import jack
 from calcs.powered import Drive
-from calcs.record import Advice
+from calcs.record import Advice, Record
 from calcs.shop import SheetStock, Shop
 from calcs.text import _
 from calcs.units import KW, MM, mm, round_up
-from parts.fasteners import Bolt, Nut
+from parts.fasteners import Bolt, Nut, spanner_room
 from parts.motor import MotorUnit
 from parts.outline import Loop
 from parts.shapes import circle, rectangle, slot
@@ -25,10 +26,13 @@ from parts.space import Frame, Vec, Y
 
 JACK = fastener("M10")
 JACK_HEIGHT, LUG_HEIGHT, LUG_WIDTH = 18, 32, 32
+WIDEST_JACK_HOLE = 14  # that the welded nut still covers
 SHIELD_GAP, SHIELD_LAP = 1.5, 12  # between the carriage's shield and the guard, and how far it covers the slot
 SHOULDER_GAP = 1.0  # between the shield and the motor
 HEAVY_MOTOR = 50  # kg
-STRONG_MOTOR = 10 * KW  # its belts would bend the jack's tab on a thin carriage
+STRONG_MOTOR = 10 * KW  # its carriage is never of the thinnest sheet
+CARRIAGE_SHEETS, STRONG_CARRIAGE = tuple(size * MM for size in (3, 4, 5, 6, 8, 10)), 6 * MM
+FOOT_MARGIN, REAR_MARGIN = 12, 6  # least, from the motor's feet to the carriage's edges
 LONGEST_BOLT = 200
 
 
@@ -49,12 +53,55 @@ class Slide:
         return MotorUnit(motor=self.drive.motor)
 
     @property
+    def jack_force(self) -> float:
+        """An engine is moved with its belts slack."""
+        drive = self.drive
+        return jack.force(0 if drive.needs_clutch else drive.belts.installed_shaft_load, drive.motor.mass)
+
+    @cached_property
     def carriage(self) -> SheetStock:
-        return self.shop.sheet((6 if self.drive.motor.power > STRONG_MOTOR and not self.drive.needs_clutch else 3) * MM)
+        """The thinnest whose tab the jack screw does not bend."""
+        is_strong = self.drive.motor.power > STRONG_MOTOR and not self.drive.needs_clutch
+        for size in (size for size in CARRIAGE_SHEETS if size >= STRONG_CARRIAGE or not is_strong):
+            stock = self.shop.sheet(size)
+            lever = self._jack_height(stock) * MM - stock.thickness
+            if self.jack_force <= jack.allowed_push(stock, self._widest_tab, lever):
+                break
+        return stock
+
+    @property
+    def jack_height(self) -> float:
+        """Over the base."""
+        return self._jack_height(self.carriage)
+
+    @property
+    def tab_lever(self) -> float:
+        return self.jack_height * MM - self.carriage.thickness
+
+    @property
+    def tab_width(self) -> float:
+        return min(_upright_width(self.carriage, self.jack_force, self.tab_lever), mm(self._widest_tab))
+
+    @property
+    def lug_width(self) -> float:
+        return _upright_width(self.base, self.jack_force, self.jack_height * MM)
+
+    @property
+    def _widest_tab(self) -> float:
+        """It stands between the feet's bolts."""
+        return self.drive.motor.frame.feet_along - spanner_room(self.motor.bolt) * MM
 
     @property
     def base(self) -> SheetStock:
-        return self.shop.sheet((8 if self.drive.motor.mass > HEAVY_MOTOR else 6) * MM)
+        return self._base_under(self.carriage)
+
+    def _base_under(self, carriage: SheetStock) -> SheetStock:
+        return self.shop.sheet(max((8 if self.drive.motor.mass > HEAVY_MOTOR else 6) * MM, carriage.thickness))
+
+    def _jack_height(self, carriage: SheetStock) -> float:
+        """The screw's tip must meet the flat of the tab."""
+        _hole, rim = _jack_hole(self.shop, self._base_under(carriage))
+        return math.ceil(max(JACK_HEIGHT, _bend_size(carriage) + mm(JACK.diameter) / 2, rim))
 
     def reach(self, more: float = 0) -> float:
         """How far out along x the motor stands, with its centre distance changed by `more`."""
@@ -77,7 +124,7 @@ class Slide:
     @property
     def half_width(self) -> float:
         """Of the carriage."""
-        return self.motor.footprint[1].x + 12
+        return self.motor.footprint[1].x + max(FOOT_MARGIN, _bend_size(self.carriage))
 
     @property
     def lug(self) -> float:
@@ -92,8 +139,9 @@ class Slide:
 
     @property
     def rear(self) -> float:
-        """z of the carriage's far edge."""
-        return self.shoulder + self.motor.footprint[0].z - 6
+        """z of the far edge of carriage and base."""
+        rim = mm(self.motor.bolt.clearance_hole / 2 + self.shop.least_edge * self.base.thickness)
+        return self.shoulder + min(self.motor.footprint[0].z - REAR_MARGIN, self.motor.foot_points[-1].z - rim)
 
     @property
     def underside(self) -> float:
@@ -102,6 +150,20 @@ class Slide:
 
     def point(self, reach: float, y: float, z: float) -> Vec:
         return self.frame.point((self.side * reach, y, z))
+
+
+def _bend_size(stock: SheetStock) -> float:
+    return mm(stock.thickness + stock.bend_radius)
+
+
+def _jack_hole(shop: Shop, lug: SheetStock) -> tuple[float, float]:
+    """Its diameter, and the least distance from its centre to an edge."""
+    hole = max(mm(JACK.clearance_hole), min(shop.least_hole * mm(lug.thickness), WIDEST_JACK_HOLE))
+    return hole, hole / 2 + shop.least_edge * mm(lug.thickness)
+
+
+def _upright_width(stock: SheetStock, push: float, lever: float) -> float:
+    return max(LUG_WIDTH, round_up(mm(jack.least_width(stock, push, lever)), 2))
 
 
 @dataclass(frozen=True)
@@ -123,13 +185,11 @@ def motor_base(weldment: Subassembly, number: int, slide: Slide, rails: float, f
     edges = slide.side * min(inner - rails, slide.lug - 8), slide.side * (outer + rails)
     outline = rectangle(edges[0], -front, edges[1], -slide.rear, 5)
     base = weldment.add(number, _("Motor base"), plate(stock, outline, _slots(slide)), top)
-    upright = plate(
-        stock,
-        rectangle(-LUG_WIDTH / 2, 0, LUG_WIDTH / 2, LUG_HEIGHT),
-        [circle(mm(JACK.clearance_hole), (0, JACK_HEIGHT))],
-    )
+    (hole, rim), height = _jack_hole(slide.shop, stock), slide.jack_height
+    half, above = max(slide.lug_width / 2, rim), max(LUG_HEIGHT - JACK_HEIGHT, rim)
+    upright = plate(stock, rectangle(-half, 0, half, height + above), [circle(hole, (0, height))])
     line = _jack_line(slide)
-    lug = weldment.add(number + 1, _("Jack screw lug"), upright, line @ Frame.at((0, -JACK_HEIGHT, 0)))
+    lug = weldment.add(number + 1, _("Jack screw lug"), upright, line @ Frame.at((0, -height, 0)))
     weldment.add(f"NUT-{JACK.name}", _("Nut"), Nut(size=JACK), line.along(mm(stock.thickness)))
     return Base(base, lug)
 
@@ -151,7 +211,7 @@ def _jack_line(slide: Slide) -> Frame:
     """On the lug's inner face, with z towards the motor and y up."""
     middle = slide.shoulder + sum(point.z for point in slide.motor.footprint) / 2
     outwards = slide.frame.x * slide.side
-    origin = slide.point(slide.lug, slide.underside + mm(slide.base.thickness) + JACK_HEIGHT, middle)
+    origin = slide.point(slide.lug, slide.underside + mm(slide.base.thickness) + slide.jack_height, middle)
     return Frame.at(origin, outwards, slide.frame.y.cross(outwards))
 
 
@@ -171,17 +231,27 @@ def mount_motor(group: Subassembly, number: int, slide: Slide, base: Base) -> Mo
         group.build.record.advise(Advice.CONFIRM, text)
     tip = _jack_line(slide).along(slide.reach() - slide.half_width - slide.lug)
     group.add(f"BOLT-{JACK.name}x{length:g}", _("Bolt"), Bolt(size=JACK, length=length), tip.along(-length))
+    _check_jack(group.build.record, slide)
     return Mounted(motor, tuple(group.pieces[first:]))
+
+
+def _check_jack(record: Record, slide: Slide) -> None:
+    tab = jack.allowed_push(slide.carriage, slide.tab_width * MM, slide.tab_lever)
+    lug = jack.allowed_push(slide.base, slide.lug_width * MM, slide.jack_height * MM)
+    remedy = _("It would bend its tab or lug. Use larger pulleys, which pull less.")
+    record.at_most("belt.jack", _("Push of the jack screw on new belts"), slide.jack_force, min(tab, lug), "N", remedy)
 
 
 def _carriage(slide: Slide) -> tuple[Sheet, Frame]:
     reach, half, rear = slide.reach(), slide.half_width, slide.rear
     floor, front = slide.underside + mm(slide.base.thickness), -SHIELD_GAP
-    lap = slide.shaft_hole / 2 + SHIELD_LAP
+    lap = slide.shaft_hole / 2 + max(SHIELD_LAP, slide.shop.least_edge * mm(slide.carriage.thickness))
     shield = max(half, slide.travel[1] - slide.travel[0] + lap)
     inner, outer, pushed = reach - half, reach + half, _jack_line(slide)
     middle = slide.frame.local(pushed.origin).z
-    near, far, top = middle + LUG_WIDTH / 2, middle - LUG_WIDTH / 2, floor + LUG_HEIGHT
+    near, far = middle + slide.tab_width / 2, middle - slide.tab_width / 2
+    flange = max(slide.shop.least_flange * slide.carriage.thickness, slide.shop.least_flange_length)
+    top = floor + max(slide.jack_height + LUG_HEIGHT - JACK_HEIGHT, mm(flange))
     faces = [
         [(inner, floor, front), (outer, floor, front), (outer, floor, rear), (inner, floor, rear)],
         [

@@ -177,7 +177,10 @@ def _check_room(record: Record, id: str, name: str, duty: BeltDuty, drive: BeltD
         title, remedy = _("{name}: driven pulley").format(name=name), _("Use a slower motor, or lower the capacity.")
         record.at_most(f"{id}.driven_pulley", title, drive.driven.datum_diameter, duty.largest_driven, "mm", remedy)
     if math.isfinite(duty.widest_face):
-        title, remedy = _("{name}: pulley width").format(name=name), _("Use fewer belts, or lower the capacity.")
+        title, remedy = (
+            _("{name}: pulley width").format(name=name),
+            _("The motor's shaft is too short for it. Use fewer or narrower belts, or a motor of a larger frame."),
+        )
         record.at_most(f"{id}.face", title, drive.driver.face_width, duty.widest_face, "mm", remedy)
 
 

@@ -91,6 +91,7 @@ def _drive(record: Record, duty: ShellerDuty, chamber: Chamber) -> Drive:
         least_pulley=0 if has_engine else LEAST_MOTOR_PULLEY,
         largest_driven=LARGEST_PULLEY,
         most_belts=4 if has_engine else 3,
+        spare_belts=True,
     )
 
 
