@@ -14,14 +14,14 @@ from assemblies.cotton_gin.gear_case import Studs, build_cap, build_gear_case, w
 from assemblies.cotton_gin.rotors import brush_axis, build_brush, build_saws, fit_gear, fit_pulley
 from assemblies.cotton_gin.stations import BRUSH, DUCT_ROOF, FRONT, REAR, TOP, TUNNEL, Stations
 from assemblies.groups.belt_drive import BeltDriveParts, belt_drive, belt_guard, drive_group
-from assemblies.groups.housing import STUD_SCREW, Guard
+from assemblies.groups.housing import STUD_SCREW, Guard, grease_lines
 from assemblies.groups.shafting import SHAFT_CLEARANCE
 from assemblies.groups.supplies import usual_supplies
 from assemblies.joints import screw
 from assemblies.machine import Machine
 from calcs.cotton_gin.brush import BRISTLE_DIP, BRUSH_RADIUS
 from calcs.cotton_gin.design import GinDesign
-from calcs.cotton_gin.layout import HOPPER_RISE
+from calcs.cotton_gin.layout import BIN_END_GAP, HOPPER_RISE
 from calcs.cotton_gin.stack import PITCH
 from calcs.text import _
 from calcs.units import MM, mm
@@ -74,10 +74,13 @@ def assemble(design: GinDesign) -> Machine:
     build.way_out("door", _("Taking off the door"), door.pieces, [Y * -ribs.ROLL_RADIUS])
     build.way_out("cover", _("Lifting the top cover"), cover.pieces, [Z * TOP])
     build.way_out("gear_cover", _("Taking off the gear case's cover"), case.cover.pieces, [X * case.depth])
-    build.way_out("breast", _("Drawing out the breast"), breast.group.pieces, [Y * FRONT], after=door.pieces)
+    # The comb's pivots pass through the side plates, so it comes out before the breast.
+    build.way_out("comb_out", _("Taking out the comb"), breast.comb, [Y * (FRONT / 2)], after=door.pieces)
+    bare = set(breast.group.pieces) - set(breast.comb)
+    build.way_out("breast", _("Drawing out the breast"), bare, [Y * FRONT], after=[*door.pieces, *breast.comb])
     stripped, lift = [*cover.pieces, *guards, *ends], [Z * (TOP + mm(BRUSH_RADIUS))]
     build.way_out("brush", _("Lifting out the brush"), [*brush.body.pieces, *brush.bearings], lift, after=stripped)
-    stripped += [*door.pieces, *feed.pieces, *breast.group.pieces, *brush.body.pieces]
+    stripped += [*door.pieces, *feed.pieces, *breast.group.pieces]
     build.way_out("saws", _("Lifting out the saws"), [*saws.body.pieces, *saws.bearings], lift, after=stripped)
 
     carried = shell, breast.group, cover, door, feed, duct, gears, pulley, saws.body, brush.body
@@ -85,6 +88,7 @@ def assemble(design: GinDesign) -> Machine:
         "head", [*guards, *saws.bearings, *brush.bearings, *(piece for group in carried for piece in group.pieces)]
     )
     _supplies(build, design)
+    grease_lines(build, 915, len(saws.bearings) + len(brush.bearings))
     return build.finish()
 
 
@@ -133,3 +137,10 @@ def _supplies(build: Builder, design: GinDesign) -> None:
         913, _("Guard-locking switch"), _("With standstill release and bracket, for the door and the top cover"), 2
     )
     build.supply(914, _("Fire extinguisher"), _("Dry powder, 6 kg"))
+    layout = design.layout
+    text = _(
+        "Deck {deck:.0f} mm high, with steps, guard rails and braked wheels; open beneath for bins "
+        "{width:.0f} wide and {height:.0f} high. Not needed with a conveyor"
+    )
+    sizes = {"deck": layout.platform, "width": layout.width - 2 * BIN_END_GAP, "height": layout.seed_bin_height}
+    build.supply(916, _("Feeding platform"), text.format(**{name: mm(size) for name, size in sizes.items()}))

@@ -29,6 +29,7 @@ class _Row:
     number: int
     span: XY  # Y of its front and back
     heights: XY  # of its front and back
+    inset: float = mm(BIN_END_GAP)  # from each side plate
 
 
 def build_bins(build: Builder, at: Stations, lint_mouth: float) -> None:
@@ -41,7 +42,7 @@ def build_bins(build: Builder, at: Stations, lint_mouth: float) -> None:
     rows = (
         _Row("mote_tray", _("Mote tray"), 860, (SEED_BACK, BIN_STOP), (MOTE_HEIGHT, MOTE_HEIGHT)),
         _Row("seed_bin", _("Seed bin"), 862, (SEED_BACK - length, SEED_BACK), (height, height)),
-        _Row("lint_bin", _("Lint bin"), 864, (lint_mouth, lint_mouth + mm(LINT_BIN)), lint_heights),
+        _Row("lint_bin", _("Lint bin"), 864, (lint_mouth, lint_mouth + mm(LINT_BIN)), lint_heights, inset=0),
     )
     motes, seed, lint = (_row(group, at, row) for row in rows)
     build.way_out("seed_bins", _("Drawing out the seed bins"), seed, [Y * -length])
@@ -50,14 +51,14 @@ def build_bins(build: Builder, at: Stations, lint_mouth: float) -> None:
 
 
 def _row(group: Subassembly, at: Stations, row: _Row) -> list[Piece]:
-    stock, room = duct_stock(at), at.width - 2 * mm(BIN_END_GAP)
+    stock, room = duct_stock(at), at.width - 2 * row.inset
     count, thickness = math.ceil(room / WIDEST_BIN), mm(stock.thickness)
     (front, back), floor, pitch = row.span, -at.height, room / count
     path = [(back, floor + row.heights[1]), (back, floor), (front, floor), (front, floor + row.heights[0])]
     end, width = plate(stock, polygon(path)), pitch - BETWEEN_BINS - 2 * thickness
     pieces = []
     for index in range(count):
-        left = mm(BIN_END_GAP) + index * pitch + BETWEEN_BINS / 2 + thickness
+        left = row.inset + index * pitch + BETWEEN_BINS / 2 + thickness
         one = group.inner(f"{row.id}_{index + 1}", f"{row.name} {index + 1}", welded=True)
         one.add(row.number, _("{name}, body").format(name=row.name), *at.across(stock, path, (left, left + width)))
         for x in (left - thickness, left + width):

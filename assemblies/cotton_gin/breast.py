@@ -7,13 +7,14 @@ from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.cotton_gin.casing import Casing
 from assemblies.cotton_gin.screws import screw_row
-from assemblies.cotton_gin.stations import END_BAY, FRONT, PLAY, TOP, TUNNEL, Stations
+from assemblies.cotton_gin.stations import END_BAY, FRONT, PLAY, RUNNER_TOP, TOP, TUNNEL, Stations
 from assemblies.joints import bolt, screw, stations
 from assemblies.machine import Piece
 from calcs.catalogue.fasteners import fastener
 from calcs.cotton_gin.ginning import SAW_RADIUS
-from calcs.cotton_gin.layout import THROAT
+from calcs.cotton_gin.layout import RIB_END_PLAY, THROAT
 from calcs.cotton_gin.stack import PITCH
+from calcs.shop import SheetStock
 from calcs.text import N_, _
 from calcs.units import MM, mm
 from parts.custom import Machined
@@ -41,13 +42,14 @@ ROLL_RADIUS = 150
 ROLL_CENTRE = mm(THROAT), RIB_AXES.point((RIB_FACE - ROLL_RADIUS, _GINNING_HEIGHT, 0)).y
 THROAT_ANGLE = math.degrees(math.asin(TUNNEL / 2 / ROLL_RADIUS))  # to each side of the top
 
-CHEEK_GAP, CHEEK_BOTTOM, CHEEK_RIM, CHEEK_WAIST = 4, -243, 8, 130
+CHEEK_GAP, CHEEK_BOTTOM, CHEEK_RIM, CHEEK_WAIST = 4, RUNNER_TOP + PLAY, 8, 130
 MOUNTS, MOUNT_BOLT, BOSS = ((-70.0, 285.0), (-200.0, -170.0)), "M12", (30, 13.5)
 
 PIVOT, PIVOT_SCREW, COMB_BAR = (-252.0, 2.0), "M12", 35
 COMB_SHEET, COMB_LENGTH, COMB_ANGLE, COMB_SWING = 6 * MM, 131, -34, 10
 NOTCH_WIDTH, NOTCH_DEPTH = 6, 40
 LOCK_ARM, LOCK_ANGLE, LOCK_BOLT, LOCK_SLOT, ARM_RADIUS = 65, -100, "M8", 9.5, 28  # the angle is from the comb
+ARM_RIM = 8  # round the bar; any more would meet the front scroll
 HOLDER_LENGTH, HOLDER_PITCH = 75, 500
 
 
@@ -69,13 +71,17 @@ def seed_gap(swing: float) -> float:
 
 
 def build_breast(build: Builder, at: Stations, casing: Casing) -> Breast:
-    note = _("Screw the ribs to the rails on the bench, slide the breast in from the front over the saws, and bolt it.")
+    note = _(
+        "Screw the ribs to the rails on the bench, and face the bosses to slide between the side plates. "
+        "Push the breast in on its runners, over the saws, and bolt it. Fit the comb last."
+    )
     group = build.group("breast", _("Breast"), colours.CROP_PATH, note)
     weldment = group.inner("breast_frame", _("Breast frame"), welded=True, colour=colours.CASING)
     cheek, (near, far) = plate(at.design.layout.cheek, _cheek(mm(at.design.layout.rail.size))), at.roll_box
     cheeks = [weldment.add(510, _("Cheek"), cheek, at.section(x)) for x in (END_BAY, far)]
-    rib_top = math.degrees(math.asin((RIB_HEAD[2] + PLAY - ROLL_CENTRE[1]) / ROLL_RADIUS))
-    scroll = rolled(at.wall, ROLL_RADIUS, rib_top, 90 - THROAT_ANGLE, far - near, at.section(near, ROLL_CENTRE))
+    rib_top = _angle_at(RIB_HEAD[2] + PLAY)
+    end = min(90 - THROAT_ANGLE, _angle_at(TOP - PLAY, ROLL_RADIUS + mm(at.wall.thickness)))
+    scroll = rolled(at.wall, ROLL_RADIUS, rib_top, end, far - near, at.section(near, ROLL_CENTRE))
     weldment.add(511, _("Rear scroll"), *scroll)
     ribs = _ribs(group, weldment, at)
     comb, bar, arms = _comb(group, at)
@@ -93,6 +99,11 @@ def build_breast(build: Builder, at: Stations, casing: Casing) -> Breast:
     poses = (dict.fromkeys(comb, Frame.turn(pivot, X, swing)) for swing in (-COMB_SWING, COMB_SWING))
     build.move("comb", _("Setting the comb"), poses, running=True)
     return Breast(group, ribs, comb)
+
+
+def _angle_at(height: float, radius: float = ROLL_RADIUS) -> float:
+    """Round the roll, from its rear."""
+    return math.degrees(math.asin((height - ROLL_CENTRE[1]) / radius))
 
 
 def _cheek(rail: float) -> Loop:
@@ -116,7 +127,7 @@ def _cheek(rail: float) -> Loop:
 
 def _rib(width: float, seats: list[Frame]) -> Machined:
     back, bottom, top = RIB_HEAD
-    start, end = (math.degrees(math.asin((z - ROLL_CENTRE[1]) / ROLL_RADIUS)) for z in (GINNING_POINT[1], top))
+    start, end = _angle_at(GINNING_POINT[1]), _angle_at(top)
     face: list[XY | Vertex] = [on_ribs(RIB_FACE, RIB_FOOT), (*GINNING_POINT, bulge_of(end - start))]
     crown = ROLL_CENTRE[0] + polar(ROLL_RADIUS, end)[0], top
     rear = [(back, top), (back, bottom), on_ribs(RIB_BACK, _GINNING_HEIGHT), on_ribs(RIB_BACK, RIB_FOOT)]
@@ -140,7 +151,7 @@ def _ribs(group: Subassembly, weldment: Subassembly, at: Stations) -> list[Piece
     tube = Member(section=at.design.layout.rail, length=far - near)
     holes = [circle(mm(RIB_SCREW.clearance_hole), (x - at.width / 2, 0)) for x in middles]
     outline = rectangle(-tube.length / 2, SCREW_TO_TUBE - STRIP_LAP, tube.length / 2, SCREW_TO_TUBE + tube.size)
-    strip = plate(at.shop.sheet(STRIP_SHEET), outline, holes)
+    strip = plate(_strip_stock(at), outline, holes)
     for seat, sense in zip(seats, (1, -1), strict=True):
         on_back = at.section(at.width / 2) @ seat @ Frame.at(z=X, x=Z * -sense)
         holder = weldment.add(512, _("Rib strip"), strip, on_back)
@@ -151,6 +162,11 @@ def _ribs(group: Subassembly, weldment: Subassembly, at: Stations) -> list[Piece
     return ribs
 
 
+def _strip_stock(at: Stations) -> SheetStock:
+    hole = mm(RIB_SCREW.clearance_hole)
+    return at.plate_for(STRIP_SHEET, hole, mm(RIB_END_PLAY + at.design.stack.rib / 2) - hole / 2, mm(PITCH) - hole)
+
+
 def _comb(group: Subassembly, at: Stations) -> tuple[list[Piece], Piece, list[Piece]]:
     """Gives all its pieces, its bar and its arms. Its own x runs from the pivot to the tip, along its top face."""
     weldment = group.inner("comb", _("Comb"), _("Set it, with the door off, by the slots in its arms."), welded=True)
@@ -159,16 +175,20 @@ def _comb(group: Subassembly, at: Stations) -> tuple[list[Piece], Piece, list[Pi
     pivot = at.section(0, PIVOT).spun(COMB_ANGLE)
     bar = weldment.add(530, _("Comb bar"), RoundBar(diameter=COMB_BAR, length=far - near), pivot.along(near))
     ends = [polar(LOCK_ARM, LOCK_ANGLE + side * COMB_SWING) for side in (-1, 1)]
-    outline = enclosing([((0, 0), radius + thickness), *((end, ARM_RADIUS - COMB_SWING) for end in ends)], 2)
-    arm = plate(stock, outline, [circle(COMB_BAR + PLAY), _lock_slot()])
-    arms = [weldment.add(531, _("Comb arm"), arm, pivot.along(x)) for x in (near, far - thickness)]
+    outline = enclosing([((0, 0), radius + ARM_RIM), *((end, ARM_RADIUS - ARM_RIM) for end in ends)])
+    arm = plate(
+        at.plate_for(COMB_SHEET, LOCK_SLOT, ARM_RIM - PLAY / 2, contact=True),
+        outline,
+        [circle(COMB_BAR + PLAY), _lock_slot()],
+    )
+    arms = [weldment.add(531, _("Comb arm"), arm, pivot.along(x)) for x in (near, far - arm.thickness)]
     root, half = COMB_LENGTH - NOTCH_DEPTH, NOTCH_WIDTH / 2
     notches = [
         corner
         for x in at.saws
         for corner in ((COMB_LENGTH, x - half), (root, x - half), (root, x + half), (COMB_LENGTH, x + half))
     ]
-    past_arm, (first, last) = radius + thickness + 2 * CHEEK_GAP, (near + thickness, far - thickness)
+    past_arm, (first, last) = radius + ARM_RIM + 2 * CHEEK_GAP, (near + arm.thickness, far - arm.thickness)
     start = [(radius, first), (past_arm, first), (past_arm, near + PLAY), (COMB_LENGTH, near + PLAY)]
     end = [(COMB_LENGTH, far - PLAY), (past_arm, far - PLAY), (past_arm, last), (radius, last)]
     weldment.add(532, _("Comb"), plate(stock, polygon([*start, *notches, *end])), pivot @ Frame.at(z=-Y, x=X))

@@ -11,13 +11,18 @@ from assemblies.cotton_gin.stations import (
     FLOOR,
     FRONT,
     HOOD_RADIUS,
+    PLAY,
     REAR,
+    RUNNER_TOP,
     TOP,
     TUNNEL,
     Stations,
 )
+from assemblies.groups.framing import angle
+from assemblies.groups.sheetwork import bar_width
 from assemblies.joints import stations
 from assemblies.machine import Piece
+from calcs.catalogue.sections import section
 from calcs.cotton_gin.layout import SEED_RAMP
 from calcs.cotton_gin.shafting import Shafting
 from calcs.shop import SheetStock
@@ -26,7 +31,7 @@ from calcs.units import MM, mm
 from parts.perforation import perforate
 from parts.shapes import centred_rectangle, circle, polygon, rectangle, slot
 from parts.sheet import Sheet, plate, rolled
-from parts.space import XY, Frame, Vec, Y, Z
+from parts.space import XY, Frame, Vec, X, Y, Z
 
 SHAFT_CLEARANCE = 6  # on the diameter, in the slot that a shaft lifts out through
 HEEL, TAIL = (380.0, FLOOR), (REAR, DUCT_FLOOR - 35)  # of a side plate, which is cut away over the motor
@@ -36,6 +41,7 @@ GRATE_ROWS, GRATE_END = 3, 42
 SEED_GRATE, MOTE_GRATE = FRONT + GRATE_WIDTH / 2, 0.0  # Y of their middles
 MOTE_THROAT = 65
 LINT_RAMP = (150.0, -110.0), (300.0, DUCT_FLOOR)
+RUNNER, RUNNER_END = "L40x40x4", -40.0
 RAMP_LIFT = 0.65  # of its thickness: a sloping sheet stands on the corner of its edge
 
 DUCT_SHEET, FLANGE_SHEET, FLANGE_RIM, FLANGE_PLAY = 1.5 * MM, 4 * MM, 35, 0.2
@@ -68,11 +74,14 @@ def build_casing(group: Subassembly, at: Stations) -> Casing:
     near, far = (group.add(210, _("Side plate"), side, at.section(x)) for x in (-at.side, at.width))
     hole = _grates(group, at)
     _ramps(group, at)
+    _runners(group, at)
     flange = duct_flange(group, at, REAR)
+
+    lug_stock = at.plate_for(LUG_SHEET, LUG_HOLE, (LUG - LUG_HOLE) / 2)
 
     def lugs(places: list[XY], facing: Vec) -> list[Piece]:
         """Each lug's origin is the middle of its hole, on the face that is bolted to."""
-        lug = plate(at.shop.sheet(LUG_SHEET), centred_rectangle(LUG, LUG), [circle(LUG_HOLE)])
+        lug = plate(lug_stock, centred_rectangle(LUG, LUG), [circle(LUG_HOLE)])
         ends = -at.side - LUG / 2, at.width + at.side + LUG / 2
         return [group.add(217, _("Lug"), lug, Frame.at(at.point(x, place), -facing)) for x in ends for place in places]
 
@@ -81,12 +90,14 @@ def build_casing(group: Subassembly, at: Stations) -> Casing:
 
 
 def _grates(group: Subassembly, at: Stations) -> Vec:
-    pitch, half = GRATE_HOLE + GRATE_BAR, at.width / 2 - GRATE_END
-    reach = GRATE_ROWS * pitch / 2
+    stock, half = at.shop.sheet(GRATE_SHEET, contact=True), at.width / 2 - GRATE_END
+    pitch = GRATE_HOLE + max(GRATE_BAR, bar_width(at.shop, mm(stock.thickness)))
+    room = GRATE_WIDTH - 2 * at.shop.least_edge * mm(stock.thickness)
+    reach = min(GRATE_ROWS, 1 + (room - GRATE_HOLE) // pitch) * pitch / 2
     holes = perforate(
         centred_rectangle(GRATE_HOLE, GRATE_HOLE), (pitch, pitch), [(-half, -reach, half, reach)], staggered=False
     )
-    grate = plate(at.shop.sheet(GRATE_SHEET, contact=True), centred_rectangle(at.width, GRATE_WIDTH)).perforated(holes)
+    grate = plate(stock, centred_rectangle(at.width, GRATE_WIDTH)).perforated(holes)
     for id, name, y in (("seed", _("Seed outlet"), SEED_GRATE), ("motes", _("Mote outlet"), MOTE_GRATE)):
         place = Frame.at(at.point(at.width / 2, (y, FLOOR)))
         group.add(211, _("Grate"), grate, place)
@@ -108,6 +119,15 @@ def _ramps(group: Subassembly, at: Stations) -> None:
     behind_hood = BRUSH + math.sqrt((HOOD_RADIUS + thickness) ** 2 - (DUCT_ROOF + thickness) ** 2)
     roof = plate(wall, rectangle(0, behind_hood, at.width, REAR))
     group.add(215, _("Duct roof"), roof, Frame.at(at.point(0, (0, DUCT_ROOF))))
+
+
+def _runners(group: Subassembly, at: Stations) -> None:
+    """They carry the breast once its bolts are out, so that the ribs do not drop on the saws."""
+    bar = section(RUNNER)
+    heel = RUNNER_TOP - mm(bar.thickness)
+    for x, inwards in ((0, X), (at.width, -X)):
+        ends = at.point(x, (FRONT + PLAY, heel)), at.point(x, (RUNNER_END, heel))
+        group.add(218, _("Breast runner"), *angle(bar, *ends, (inwards, Z)))
 
 
 def duct_stock(at: Stations) -> SheetStock:

@@ -18,6 +18,7 @@ from assemblies.cotton_gin.stations import (
     Stations,
 )
 from assemblies.groups.framing import angle
+from assemblies.groups.sheetwork import bar_width
 from assemblies.joints import bolt, stations
 from assemblies.machine import Piece
 from calcs.catalogue.sections import section
@@ -26,9 +27,9 @@ from calcs.units import MM, mm
 from parts.booleans import subtract
 from parts.outline import Loop
 from parts.perforation import perforate
-from parts.shapes import centred_rectangle, circle, polar, rectangle
+from parts.shapes import centred_rectangle, circle, polar, polygon, rectangle
 from parts.sheet import plate, rolled
-from parts.space import Frame, X, Y, Z
+from parts.space import Frame, Vec, X, Y, Z
 
 DECK_SHEET = 3 * MM
 SEAM, COVER_END = -40.0, 470.0  # Y where the cover meets the feed deck, and where it ends
@@ -37,6 +38,8 @@ AIR_INLET, AIR_SLOT, AIR_PITCH = (60.0, 140.0), 8, 16  # a gap of up to 8 needs 
 SCROLL_END, FORMER = 255, (70.0, 110.0)  # degrees round the roll; a former's depth and half height
 DOOR_STIFFENER, STIFFENER_RISE = "L30x30x3", 100
 WIDEST_PANEL = 450
+HANDLE_SHEET, HAND_ROOM, HANDLE_BAR = 6 * MM, (120, 45), 18  # room for a glove or a sling
+HANDS_APART, COVER_BALANCE = 700, 260.0  # at most, on the door; Y of the cover's handles
 
 
 def overhang(at: Stations) -> tuple[float, float]:
@@ -45,8 +48,19 @@ def overhang(at: Stations) -> tuple[float, float]:
 
 
 def bolt_down(group: Subassembly, sheet: Piece, lugs: Sequence[Piece]) -> None:
+    """The nuts are welded to the lugs: one spanner opens the gin, and no nut can fall into it."""
     for lug in lugs:
-        bolt(group, fixed.LUG_BOLT, lug.frame.origin, lug.frame.z, [sheet, lug])
+        bolt(group, fixed.LUG_BOLT, lug.frame.origin, lug.frame.z, [sheet, lug], welded_nut=True)
+
+
+def _handle(group: Subassembly, at: Stations, foot: Vec, outwards: Vec) -> None:
+    """Welded on edge, across the shafts."""
+    half, depth = HAND_ROOM[0] / 2, HAND_ROOM[1]
+    side, top = half + HANDLE_BAR, depth + HANDLE_BAR
+    corners = [(-side, 0), (side, 0), (side, top), (-side, top)]
+    handle = plate(at.shop.sheet(HANDLE_SHEET), polygon(corners, {2: HANDLE_BAR, 3: HANDLE_BAR}))
+    handle = handle.notched(rectangle(-half, -depth, half, depth, HANDLE_BAR / 2))
+    group.add(615, _("Handle"), handle, Frame.at(foot - X * (handle.thickness / 2), X, outwards.cross(X)))
 
 
 def build_cover(build: Builder, at: Stations, casing: Casing) -> Subassembly:
@@ -54,14 +68,17 @@ def build_cover(build: Builder, at: Stations, casing: Casing) -> Subassembly:
     whole = build.group("cover", _("Top cover"), colours.GUARD, note)
     group, (left, right) = whole.inner("cover_weldment", _("Cover and brush hood"), welded=True), overhang(at)
     (near, far), (start, end), deck = at.roll_box, AIR_INLET, Frame.at(at.point(0, (0, TOP)))
+    stock = at.shop.sheet(DECK_SHEET)
     slots = perforate(
         centred_rectangle(AIR_SLOT, end - start - 1),
-        (AIR_PITCH, end - start),
+        (max(AIR_PITCH, AIR_SLOT + bar_width(at.shop, mm(stock.thickness))), end - start),
         [(near, start, far, end)],
         staggered=False,
     )
-    top = plate(at.shop.sheet(DECK_SHEET), rectangle(left, SEAM + PLAY, right, COVER_END)).perforated(slots)
+    top = plate(stock, rectangle(left, SEAM + PLAY, right, COVER_END)).perforated(slots)
     bolt_down(whole, group.add(610, _("Cover plate"), top, deck), casing.cover_lugs)
+    for x in (near, far):
+        _handle(group, at, at.point(x, (COVER_BALANCE, TOP + top.thickness)), Z)
     inlet = deck.moved((at.width / 2, (start + end) / 2, 0))
     build.opening("air", _("Air inlet"), inlet, far - near, end - start, gap=AIR_SLOT)
 
@@ -86,8 +103,11 @@ def build_door(build: Builder, at: Stations, casing: Casing) -> Subassembly:
         620, _("Door plate"), *at.across(wall, [(FRONT, TOP - PLAY), (FRONT, FLOOR + PLAY)], overhang(at))
     )
     bolt_down(whole, panel, casing.door_lugs)
-    near, far, outside = at.roll_box[0] + PLAY, at.roll_box[1] - PLAY, ROLL_RADIUS + mm(wall.thickness)
-    scroll = rolled(wall, ROLL_RADIUS, 90 + THROAT_ANGLE, SCROLL_END, far - near, at.section(near, ROLL_CENTRE))
+    near, far = at.roll_box[0] + PLAY, at.roll_box[1] - PLAY
+    outside = min(ROLL_RADIUS + mm(wall.thickness), ROLL_CENTRE[0] - FRONT)  # a thick scroll stops at the door
+    scroll = rolled(
+        wall, outside - mm(wall.thickness), 90 + THROAT_ANGLE, SCROLL_END, far - near, at.section(near, ROLL_CENTRE)
+    )
     group.add(621, _("Front scroll"), *scroll)
     (depth, half), level = FORMER, ROLL_CENTRE[1]
     former = plate(wall, _former(depth, half, ROLL_CENTRE[0] - FRONT, outside))
@@ -97,6 +117,8 @@ def build_door(build: Builder, at: Stations, casing: Casing) -> Subassembly:
     heel = FRONT - mm(wall.thickness), FLOOR + STIFFENER_RISE
     stiffener = angle(section(DOOR_STIFFENER), at.point(0, heel), at.point(at.width, heel), (-Y, Z))
     group.add(623, _("Door stiffener"), *stiffener)
+    for side in (-1, 1):
+        _handle(group, at, at.point((at.width + side * min(HANDS_APART, at.width / 2)) / 2, (heel[0], 0)), -Y)
     return whole
 
 

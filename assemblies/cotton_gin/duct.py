@@ -26,7 +26,7 @@ def build_duct(build: Builder, at: Stations, casing: Casing) -> tuple[Subassembl
         whole.inner("duct_weldment", _("Duct and flanges"), welded=True),
         mm(at.shop.sheet(fixed.FLANGE_SHEET).thickness),
     )
-    start, end = REAR + flange, mm(at.design.layout.lint_mouth)
+    start, end = REAR + flange, at.lint_mouth
     corners = (0.0, DUCT_FLOOR), (at.width, DUCT_FLOOR), (at.width, DUCT_ROOF), (0.0, DUCT_ROOF)
 
     def wall(first: int, second: int) -> list[tuple[float, float, float]]:

@@ -1,12 +1,13 @@
 """Where things lie, in millimetres. A point of the cross-section is (Y, height over the saws' axis)."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 from assemblies.groups.belt_drive import plan_slide
-from assemblies.groups.framing import pad_thickness
+from assemblies.groups.framing import PAD_SIDE, pad_thickness
 from assemblies.groups.motor_slide import Slide
 from calcs.cotton_gin import layout
 from calcs.cotton_gin.brush import CENTRES
@@ -26,7 +27,8 @@ DUCT_FLOOR = DUCT_ROOF - TUNNEL
 HOOD_RADIUS = 172.0
 END_BAY = mm(layout.END_BAY)
 PLAY = 0.5  # at each end of a part that slides in between two plates
-WALL_SHEET = 2 * MM
+RUNNER_TOP = -243.5  # the breast slides out on it, just over the seed ramp's ridge
+WALL_SHEET, THINNEST_PLATE = 2 * MM, 3 * MM
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,21 @@ class Stations:
     @property
     def wall(self) -> SheetStock:
         return self.shop.sheet(WALL_SHEET, contact=True)
+
+    def plate_for(
+        self, nominal: float, hole: float, edge: float, web: float = math.inf, *, contact: bool = False
+    ) -> SheetStock:
+        """Of a lightly loaded part: thinner than `nominal` where the shop could not cut its holes otherwise."""
+        shop, usual = self.shop, self.shop.sheet(nominal)
+        most = min(hole / shop.least_hole, edge / shop.least_edge, web / shop.least_web) * MM
+        cuttable = [size for size in shop.thicknesses if THINNEST_PLATE <= size <= min(most, usual.thickness)]
+        return shop.sheet(max(cuttable, default=nominal), contact=contact)
+
+    @property
+    def lint_mouth(self) -> float:
+        """Y of the duct's end: an arm's length from the brush, and beyond the frame when long belts stretch that."""
+        frame_end = self.slide.span[1] + mm(self.design.frame.size) / 2 + PAD_SIDE / 2
+        return max(mm(self.design.layout.lint_mouth), math.ceil(frame_end))
 
     def section(self, x: float, centre: XY = (0, 0)) -> Frame:
         """On a point of the cross-section at this X, with z along the shafts and y up."""

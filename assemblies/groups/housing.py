@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from assemblies.builder import Subassembly
+from assemblies.builder import Builder, Subassembly
 from assemblies.joints import screw
 from assemblies.machine import Piece
 from calcs.shop import SheetStock, Shop
@@ -25,6 +25,8 @@ POST_OFFSET, FLANGE = 13, 28  # from the inside of the rim to the posts, and to 
 STUD_DIAMETER, STUD_SCREW = 18, "M8"
 RIM_GAP = 0.5  # between the rim and the back plate, so that the posts take the screws' pull
 SHROUD_GAP, SHROUD_SHEET = 1.5, 2 * MM
+GREASE_LINE = 4  # its diameter, and the widest gap that no fingertip passes
+SHROUD_SEAM = -67.5  # degrees; underneath, between the lowest stud and a corner of the bearing
 
 
 @dataclass(frozen=True)
@@ -148,10 +150,18 @@ class Standoff:
         return Standoff(studs, face, length, math.ceil(max(side / math.sqrt(2), ring + STUD_DIAMETER / 2)) + 3)
 
     def carry(self, group: Subassembly, number: int, shop: Shop, back: Piece) -> None:
-        """Screw the back plate on, and weld a shroud to it that keeps fingers off the shaft in between."""
+        """Screw the back plate on, and weld a shroud to it that keeps fingers off the shaft in between.
+
+        The shroud's seam stays open, to let out a grease line.
+        """
         for stud in self.studs:
             screw(group, STUD_SCREW, stud.frame.along(self.length).origin, -self.face.z, [back], stud)
-        ring = rolled(
-            shop.sheet(SHROUD_SHEET), self.radius, -90, 270, self.length - SHROUD_GAP, self.face.along(SHROUD_GAP)
-        )
+        end, length = SHROUD_SEAM + 360 - math.degrees(GREASE_LINE / self.radius), self.length - SHROUD_GAP
+        ring = rolled(shop.sheet(SHROUD_SHEET), self.radius, SHROUD_SEAM, end, length, self.face.along(SHROUD_GAP))
         group.add(number, _("Bearing shroud"), *ring)
+
+
+def grease_lines(build: Builder, number: int, bearings: int) -> None:
+    """For bearings inside a `Standoff`, whose nipples no grease gun reaches."""
+    text = _("Ø{size} tube with an elbow for the bearing and a nipple; lead it out through the shroud's open seam")
+    build.supply(number, _("Grease line"), text.format(size=GREASE_LINE), bearings)

@@ -53,9 +53,10 @@ _ALWAYS = {
             "bearings at the gears only. Turn it by hand: nothing may rub."
         ),
         N_(
-            "Set the gears' backlash by shifting the brush bearings on their bolts. "
-            "Seal the gear case, and fill it to its middle plug."
+            "Before the gear case hides the bearings, try the gears on, set their backlash by shifting the brush "
+            "bearings on their bolts, and fit the grease lines. Centre each seal holder on its shaft to weld it."
         ),
+        N_("Seal the gear case, fill it to its middle plug, and drill the top plug 2 mm so that it breathes."),
         N_(
             "Seen from the pulley end the saws turn anticlockwise. Check this, "
             "and first run the brush with every cover on."
@@ -66,6 +67,15 @@ _ALWAYS = {
     Advice.MAINTENANCE: (
         N_(
             "Daily: take off the door, dump the roll, and clear the ribs, both grates, the end bays and the mote trays."
+        ),
+        N_(
+            "When the roll chokes, stop and isolate; never restart against it. Take off the door and pull the roll "
+            "out. To free the slots, take off the belt cover and turn the saws backwards by the pulley."
+        ),
+        N_("Monthly: grease the four bearings through their lines, and check the gear oil at the middle plug."),
+        N_(
+            "To change ribs, take out the comb, unbolt the breast, and draw it along its runners onto a bench. To "
+            "change saws, also take off chute, top cover, belt guard, pulley, gear case and gears, and hoist them out."
         ),
         N_("Weekly: try every screw of the brush bars, and replace any cracked bar together with its opposite."),
         N_(

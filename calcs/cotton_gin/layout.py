@@ -20,7 +20,7 @@ from calcs.record import Advice, Basis, Record
 from calcs.selection import first_passing, pinned_or
 from calcs.shop import SheetStock, Shop
 from calcs.text import _
-from calcs.units import MM, round_up, shown
+from calcs.units import MINUTE, MM, round_up, shown
 
 SIDE_SHEET, CHEEK_SHEET = 8 * MM, 6 * MM
 END_BAY = 30 * MM  # between side plate and cheek, for the bearings' nuts
@@ -56,6 +56,15 @@ class Layout:
     seed_bin_length: float
     seed_bin_height: float
 
+    @property
+    def platform(self) -> float:
+        return _platform(self.height + self.feed_mouth + HOPPER_RISE)
+
+
+def _platform(rim: float) -> float:
+    """The height to stand at, for tipping baskets over a hopper's `rim`."""
+    return round(rim - EASY_LIFT, 1)
+
 
 def motor_depth(motor: Motor) -> float:
     """Of its axis under the saws': its terminal box just clears the lint duct."""
@@ -83,7 +92,7 @@ def lay_out(
     lint = round_up(CENTRES + math.sqrt((BRUSH_RADIUS + reach) ** 2 - DUCT_ROOF**2), 5 * MM)
     _feed(record, duty, between_cheeks, feed, height)
     bin_height = height + FLOOR - frame.size - BIN_HEADROOM
-    bin_length = _bins(record, duty, width - 2 * BIN_END_GAP, bin_height, height + DUCT_ROOF - TUNNEL)
+    bin_length = _bins(record, duty, width, bin_height, height + DUCT_ROOF - TUNNEL)
     record.dimension("width", _("Width between the side plates"), width, "mm")
     record.dimension("shaft_height", _("Height of the shafts"), height, "mm")
     record.dimension("lint_outlet", _("Lint outlet"), f"{width / MM:.0f} × {TUNNEL / MM:.0f} mm")
@@ -121,12 +130,11 @@ def _feed(record: Record, duty: GinDuty, width: float, mouth: float, height: flo
     rim = height + mouth + HOPPER_RISE
     record.dimension("hopper_height", _("Height of the hopper's rim"), rim, "mm")
     text = _(
-        "The hopper's rim is {rim} up, to keep arms from the saws. Feed it by conveyor, or from a railed platform "
-        "about {platform} high. Neither is in these files."
+        "The hopper's rim is {rim} up, to keep arms from the saws. Feed it by conveyor, or from the wheeled platform "
+        "in the parts list, {platform} high. By hand, one person tips {rate:.0f} kg a minute and another hands it up."
     )
-    record.advise(
-        Advice.WARNING, text.format(rim=shown(round(rim, 2), "m"), platform=shown(round(rim - EASY_LIFT, 1), "m"))
-    )
+    heights = {"rim": shown(round(rim, 2), "m"), "platform": shown(_platform(rim), "m")}
+    record.advise(Advice.WARNING, text.format(rate=duty.lint / duty.lint_fraction * MINUTE, **heights))
 
 
 def _bins(record: Record, duty: GinDuty, width: float, seed_height: float, lint_height: float) -> float:
@@ -134,7 +142,7 @@ def _bins(record: Record, duty: GinDuty, width: float, seed_height: float, lint_
     (foot_y, foot_z), (top_y, top_z) = SEED_RAMP
     check_slope(record, "seed_ramp", _("Seed ramp"), SLIDING_ANGLE, top_z - foot_z, top_y - foot_y)
     held = duty.lint * (1 / duty.lint_fraction - 1) * duty.emptying_interval
-    face = BIN_FILL * width * seed_height
+    face = BIN_FILL * (width - 2 * BIN_END_GAP) * seed_height
     length = max(SHORTEST_SEED_BIN, round_up(held / SEED_DENSITY / face, 50 * MM))
     check_volume(record, "seed_bins", _("Seed bins"), face * length, held, SEED_DENSITY)
     volume = width * lint_height * LINT_BIN

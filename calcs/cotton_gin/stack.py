@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from calcs.cotton_gin.duty import GinDuty
 from calcs.record import Advice, Basis, Record
+from calcs.selection import first_passing
 from calcs.shop import SheetStock, Shop
 from calcs.text import _
 from calcs.units import MM, mm, round_up, shown
 
 PITCH = 20 * MM
 SAW_SHEET, SAW_STEEL = 1 * MM, "1045"
+THIN_SAW_SHEET = 0.91 * MM  # the thinnest usual blade (Applied Engineering in Agriculture 38(4), 2022)
 SLOT_PER_SEED = 0.8  # of the thinnest seed
 # What each gap must leave room for, besides the drift of the stack.
 RUNNING_GAP, SAW_WOBBLE, RIB_SETTING = 0.3 * MM, 0.15 * MM, 0.1 * MM
@@ -48,12 +50,8 @@ class Stack:
 
 def size_stack(record: Record, duty: GinDuty, shop: Shop, saws: int) -> Stack:
     record.begin(_("Saw stack and rib slots"))
-    blade = shop.sheet(SAW_SHEET, made_of=SAW_STEEL)
-    gap, title = (duty.rib_gap, "mm"), _("Slot between two ribs")
-    slot = blade.thickness + 2 * duty.rib_gap
-    record.step(title, "s = t + 2 * g", slot, "mm", Basis.PRACTICE, t=(blade.thickness, "mm"), g=gap)
-    remedy = _("Seed would pass the ribs. Lower rib_gap, or add sheet of about 1 mm to the shop profile.")
-    record.at_most("ribs.slot", title, slot, SLOT_PER_SEED * duty.seed_thickness, "mm", remedy)
+    blades = (shop.sheet(size, made_of=SAW_STEEL) for size in (SAW_SHEET, THIN_SAW_SHEET))
+    blade, slot = first_passing(record, _("Saws"), blades, lambda trial, sheet: (sheet, _slot(trial, duty, sheet)))
 
     each = duty.spacer_tolerance + duty.saw_tolerance
     errors = {"e_s": (duty.spacer_tolerance, "mm"), "e_b": (duty.saw_tolerance, "mm")}
@@ -65,7 +63,7 @@ def size_stack(record: Record, duty: GinDuty, shop: Shop, saws: int) -> Stack:
         duty.rib_gap - RUNNING_GAP - SAW_WOBBLE - RIB_SETTING,
         "mm",
         Basis.PRACTICE,
-        g=gap,
+        g=(duty.rib_gap, "mm"),
         c=(RUNNING_GAP, "mm"),
         w=(SAW_WOBBLE, "mm"),
         r=(RIB_SETTING, "mm"),
@@ -81,8 +79,17 @@ def size_stack(record: Record, duty: GinDuty, shop: Shop, saws: int) -> Stack:
     return stack
 
 
+def _slot(record: Record, duty: GinDuty, blade: SheetStock) -> float:
+    title, slot = _("Slot between two ribs"), blade.thickness + 2 * duty.rib_gap
+    record.step(title, "s = t + 2 * g", slot, "mm", Basis.PRACTICE, t=(blade.thickness, "mm"), g=(duty.rib_gap, "mm"))
+    remedy = _("Seed would pass the ribs. Lower rib_gap, or add sheet of about 1 mm to the shop profile.")
+    record.at_most("ribs.slot", title, slot, SLOT_PER_SEED * duty.seed_thickness, "mm", remedy)
+    return slot
+
+
 def _describe(record: Record, stack: Stack) -> None:
     record.dimension("saws", _("Saws"), stack.saws)
+    record.dimension("saw_thickness", _("Thickness of a saw"), stack.blade.thickness, "mm")
     record.dimension("rib_slot", _("Slot between two ribs"), stack.slot, "mm")
     record.dimension("shim_every", _("Saws from one shim to the next"), stack.shim_every)
     record.dimension("shims", _("Shim packs in the saw stack"), len(stack.shimmed))

@@ -9,7 +9,7 @@ from calcs.elements.tipping import check_tipping
 from calcs.elements.train import Train
 from calcs.measured import Measured
 from calcs.powered import Drive
-from calcs.record import Record
+from calcs.record import Advice, Record
 from calcs.structure import ALONG_X, belt_forces, choose_frame, whirling
 from calcs.text import _
 from calcs.units import MM
@@ -44,4 +44,14 @@ def size_structure(
     record.begin(_("Tipping"))
     rim = layout.height + layout.feed_mouth + HOPPER_RISE
     check_tipping(record, "tipping", [bodies["head"], bodies["motor_on_base"]], points["anchors"], rim)
+    _advise_lifting(record, measured)
     return choice.section
+
+
+def _advise_lifting(record: Record, measured: Measured) -> None:
+    text = _(
+        "To lift: door {door:.0f} kg, top cover {cover:.0f}, chute {feed:.0f}, comb {comb:.0f}, breast with comb "
+        "{breast:.0f}, saw cylinder {saw_cylinder:.0f}, brush {brush_set:.0f}. Take two people over 25 kg, and a "
+        "hoist over 50. Sling the rotors by their shafts."
+    )
+    record.advise(Advice.MAINTENANCE, text.format_map({name: body.mass for name, body in measured.bodies.items()}))
