@@ -1,3 +1,4 @@
+import math
 from itertools import pairwise
 
 import pytest
@@ -6,7 +7,9 @@ from assemblies.cotton_gin import KIND
 from assemblies.fit.check import check_fit
 from assemblies.fit.sheets import check_sheets
 from assemblies.settle import settle
+from assemblies.weigh import mass_of
 from calcs.cotton_gin.duty import GinDuty
+from calcs.record import Advice
 from calcs.shop import Shop
 from calcs.units import KG_H, MM
 from parts.model import Model
@@ -23,6 +26,20 @@ def middles(machine, number):
     return sorted(machine.part(piece).mass.placed(piece.frame).centre.x for piece in machine.pieces_of(number))
 
 
+@pytest.fixture(scope="module")
+def meshes(small):
+    return meshes_of(small)
+
+
+def meshes_of(machine):
+    return {number: Model.of(item.part).mesh for number, item in machine.items.items()}
+
+
+def box(meshes, piece):
+    points = piece.frame.points(meshes[piece.number].vertices.astype(float))
+    return points.min(axis=0), points.max(axis=0)
+
+
 def test_every_saw_stands_midway_between_two_ribs(small):
     slots = [(left + right) / 2 for left, right in pairwise(middles(small, "GN-520"))]
     assert middles(small, "GN-312") == pytest.approx(slots)
@@ -37,8 +54,66 @@ def test_a_wide_gin_repeats_the_parts_of_a_narrow_one():
     assert not wide.record.failures
 
 
-def test_a_gin_of_inch_sheet_with_other_gears_fits(small):
-    meshes = {number: Model.of(item.part).mesh for number, item in small.items.items()}
+def test_a_gin_of_inch_sheet_with_other_gears_fits(small, meshes):
     checks = [*small.record.checks, *check_sheets(small, INCH_SHOP), *check_fit(small, meshes)]
     assert [check.failure() for check in checks if not check.passed] == []
     assert {f"fit.reach.{id}" for id in ("feed", "seed", "motes", "lint", "air")} <= {check.id for check in checks}
+
+
+def test_the_unbolted_breast_rests_on_its_runners(small, meshes):
+    comb = set(small.pieces_in("comb"))
+    centre = mass_of(small, (piece for piece in small.pieces_in("breast") if piece not in comb)).centre
+    for cheek, runner in zip(small.pieces_of("GN-510"), small.pieces_of("GN-218"), strict=True):
+        (low, high), (start, end) = box(meshes, cheek), box(meshes, runner)
+        assert start[0] < low[0] < high[0] < end[0]
+        assert start[1] < centre.y < end[1]
+        assert 0 < low[2] - (start[2] + small.part(runner).thickness) < 1
+
+
+def test_one_spanner_opens_the_door_and_the_cover(small):
+    lids = {*small.pieces_of("GN-610"), *small.pieces_of("GN-620")}
+    joints = [joint for joint in small.joints if lids & set(joint.clamped)]
+    assert [joint.turned_nut for joint in joints] == [False] * 10
+
+
+def test_every_shrouded_bearing_has_a_grease_line_and_a_way_out_for_it(small):
+    lines = next(supply for supply in small.supplies if supply.number == "GN-915")
+    assert lines.quantity == len(small.pieces_of("GN-320") + small.pieces_of("GN-420"))
+    for number in ("GN-820", "GN-840", "GN-851"):
+        bend = small.items[number].part.zones[0].bend
+        assert math.radians(360 - abs(bend.angle)) * bend.radius == pytest.approx(4)
+
+
+def test_the_operator_is_told_where_to_stand_and_what_each_part_weighs(small):
+    rim = next(found.value for found in small.record.dimensions if found.id == "hopper_height")
+    platform = next(supply for supply in small.supplies if supply.number == "GN-916")
+    assert rim / MM - int(platform.description.split()[1]) == pytest.approx(1300, abs=50)
+    door = mass_of(small, small.pieces_in("door")).amount
+    assert any(f"door {door:.0f} kg" in text for text in small.record.advice_on(Advice.MAINTENANCE))
+
+
+def test_the_lint_falls_beyond_a_frame_that_long_belts_stretch():
+    machine = settle(KIND, GinDuty(capacity=100 * KG_H, belt="B144"), Shop())
+    mouth = next(opening for opening in machine.openings if opening.id == "lint")
+    assert mouth.frame.origin.y > max(anchor.y for anchor in machine.points["anchors"])
+
+
+@pytest.mark.parametrize(
+    ("rules", "numbers"),
+    [
+        ({"least_web": 3}, ("GN-211", "GN-512", "GN-610")),
+        ({"least_edge": 2}, ("GN-211", "GN-217", "GN-512", "GN-531")),
+        ({"least_hole": 1.3}, ("GN-217", "GN-512", "GN-531")),
+        ({"thicknesses": tuple(size * MM for size in (1, 4, 8, 10))}, ("GN-512", "GN-531")),
+    ],
+)
+def test_light_plates_follow_the_shops_rules(rules, numbers):
+    shop = Shop(**rules)
+    machine = settle(KIND, GinDuty(capacity=100 * KG_H), shop)
+    faults = "".join(check.failure() for check in check_sheets(machine, shop) if not check.passed)
+    assert [number for number in numbers if number in faults] == []
+
+
+def test_thick_scrolls_clear_the_door_the_deck_and_the_comb():
+    machine = settle(KIND, GinDuty(capacity=100 * KG_H), Shop(thicknesses=tuple(size * MM for size in (1, 4, 8, 10))))
+    assert [check.failure() for check in check_fit(machine, meshes_of(machine), ["clashes"]) if not check.passed] == []

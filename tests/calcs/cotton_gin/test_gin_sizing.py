@@ -68,6 +68,14 @@ def test_the_slot_is_three_millimetres_in_all_and_must_hold_seed_back():
     assert failed(thick) == {"ribs.slot"}
 
 
+@pytest.mark.parametrize(("seed", "blade"), [(4.5, 1.214), (4, 0.912)])
+def test_thin_seed_takes_the_thinner_gauge_of_saw(seed, blade):
+    """With 1 mm each side, 18 gauge makes a slot of 3.214: too wide for seed of 4 mm, which allows 3.2."""
+    record, shop = Record(), Shop(thicknesses=(0.912 * MM, 1.214 * MM))
+    assert size_stack(record, GinDuty(seed_thickness=seed * MM), shop, 70).blade.thickness == blade * MM
+    assert not failed(record)
+
+
 def test_the_stack_needs_a_shim_every_ten_saws():
     """Ten pitches of ±0.04 and a shim step of 0.05 use the 0.45 that a gap of 1 mm has to spare."""
     stack, record = stacked()
