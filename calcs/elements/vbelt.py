@@ -14,7 +14,7 @@ from calcs.errors import InputError
 from calcs.record import Advice, Record
 from calcs.selection import first_passing
 from calcs.text import _
-from calcs.units import DEGREE, MM, RPM, shown
+from calcs.units import DEGREE, MM, RPM, mm, shown
 
 LEAST_WRAP = 120 * DEGREE
 RIM_GAP = 10 * MM  # between the pulleys, with the centres closed up to fit the belts
@@ -78,12 +78,20 @@ def stock_choices(duty: BeltDuty) -> Iterator[BeltChoice]:
     ratio = duty.driver_speed / (duty.target_speed * (1 + duty.overspeed))  # least driven over driver
     for section in duty.sections:
         sizes, longest = stock.pulley_diameters(section), stock.belts(section)[-1].datum_length
-        for small in (size for size in sizes if size <= stock.belt_rating(section).largest_pulley):
+        for small in _small_pulleys(duty, section):
             mates = [size for size in sizes if formulas.belt_length((small + size) / 2, small, size) <= longest]
             if ratio >= 1:
                 yield BeltChoice(section, small, min((d for d in mates if d >= small * ratio), default=mates[-1]))
             else:
                 yield BeltChoice(section, max(d for d in mates if d <= small / ratio), small)
+
+
+def _small_pulleys(duty: BeltDuty, section: str) -> list[float]:
+    """From the least allowed to the largest that is rated. The last section offers one even beyond that."""
+    sizes = stock.pulley_diameters(section)
+    allowed = [size for size in sizes if mm(size) >= mm(duty.least_pulley)]
+    rated = [size for size in allowed if size <= stock.belt_rating(section).largest_pulley]
+    return rated or (allowed[:1] if section == duty.sections[-1] else [])
 
 
 def _closest(duty: BeltDuty, choice: BeltChoice) -> float:

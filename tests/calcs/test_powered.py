@@ -41,3 +41,9 @@ def test_owned_pulleys_may_take_more_than_three_belts(count):
     needed = next(check.value for check in record.checks if check.id == "belt.count")
     assert drive.belts.count == math.ceil(needed) == 4
     assert not record.failures
+
+
+def test_a_belt_that_is_too_short_is_not_blamed_on_a_pulley_that_nobody_chose():
+    record = Record()
+    size_drive(record, ShellerDuty(belt="A27"), 300, 800 * RPM, lambda _motor: 0.45, least_pulley=80 * MM)
+    assert [check.id for check in record.failures] == ["belt.centres"]
