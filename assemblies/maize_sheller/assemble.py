@@ -21,7 +21,7 @@ from assemblies.maize_sheller.stations import Stations
 from assemblies.maize_sheller.trough import Casing, build_casing
 from calcs.maize_sheller.design import ShellerDesign
 from calcs.maize_sheller.duty import COB_PER_EAR, KERNEL_WIDTH
-from calcs.maize_sheller.layout import GRAIN_TRAY
+from calcs.maize_sheller.layout import GRAIN_TRAY, STEP_RISE
 from calcs.maize_sheller.winnower import NOZZLE_HEIGHT
 from calcs.text import _
 from calcs.units import mm
@@ -30,6 +30,7 @@ from parts.space import Frame, Vec, X, Z
 
 PUSH_STICK_MARGIN = 150
 TRAY_PLAY = 10
+DECK_LENGTH, DECK_WIDTH = 1200, 800  # for the operator and a sack
 JET_CORE = 0.8  # of the nozzle's height
 
 
@@ -67,7 +68,20 @@ def assemble(design: ShellerDesign) -> Machine:
     usual_supplies(build, 900, design.drive)
     stick = _("Hardwood, {length:.0f} long below a cross-piece that is too wide to enter the chute")
     build.supply(910, _("Push stick"), stick.format(length=at.mouth - at.radius - PUSH_STICK_MARGIN))
+    _platform(build, design.layout.platform)
     return build.finish()
+
+
+def _platform(build: Builder, height: float) -> None:
+    if not height:
+        return
+    text = (
+        _("Timber or steel, non-slip deck {length} × {width}, {height:g} high, with steps of {rise:g} and a handrail")
+        if height > STEP_RISE
+        else _("Timber or steel, non-slip deck {length} × {width}, {height:g} high")
+    )
+    size = text.format(length=DECK_LENGTH, width=DECK_WIDTH, height=mm(height), rise=mm(STEP_RISE))
+    build.supply(911, _("Operator's platform"), size)
 
 
 def _air(

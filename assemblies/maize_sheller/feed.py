@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
-from assemblies.groups.framing import prop
+from assemblies.groups.framing import PAD_SIDE, PROP_PAD_SHIFT, prop
 from assemblies.groups.slide_gate import FLANGE, GUIDE_LAP, guide_stock, slide_gate
 from assemblies.joints import bolt
 from assemblies.machine import Piece
@@ -30,6 +30,8 @@ FLAP_FROM_MOUTH, FLAP_RUBBER, FLAP_HEM = 180, 3, 40
 FLAP_BESIDE, FLAP_UNDER = 5, 15  # its gaps to the walls and to the floor
 FLAP_HOLE, FLAP_HOLE_INSET = 7, 40
 PROP_FROM_MOUTH = 120
+TRAY_LANE = 300  # kept clear in front of the spout
+PROP_REACH = PAD_SIDE / 2 + 2 * PROP_PAD_SHIFT  # from the prop's lug to the edge of its pad, at most
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ def build_feed(build: Builder, at: Stations, lid: Half) -> Feed:
     slide_gate(group, 512, at.wall_stock, bed, flange, duct=(CHUTE, duct.width), grip_room=GRIP_ROOM, wings=WINGS)
     roof, tray_end = _chute(weldment, duct, duct.gate + 2 * at.shell + guide.thickness)
     flap = _flap(group, duct, roof)
-    under = duct.point(at.mouth - PROP_FROM_MOUTH, -mm(at.chute_stock.thickness), duct.middle)
+    under = duct.point(at.mouth - PROP_FROM_MOUTH, -mm(at.chute_stock.thickness), _prop_station(duct))
     leg = group.inner("feed_prop", _("Feed chute prop"), welded=True, colour=colours.FRAME)
     prop(weldment, leg, 530, at.shop, at.section, under, duct.axes.x)
     build.opening(
@@ -95,6 +97,11 @@ def build_feed(build: Builder, at: Stations, lid: Half) -> Feed:
     )
     inside = (duct.point(along, CHUTE / 2, duct.middle) for along in (at.mouth, at.radius))
     return Feed(group, flap, (tray_end + Z * (CHUTE / 2), *inside))
+
+
+def _prop_station(duct: _Duct) -> float:
+    """X under the chute's middle; or, on a short machine, far enough aside for the grain tray to pass."""
+    return min(duct.middle, duct.at.divider / 2 - TRAY_LANE / 2 - PROP_REACH)
 
 
 def _neck(lid: Half, duct: _Duct) -> Piece:

@@ -16,12 +16,12 @@ from calcs.maize_sheller.layout import SPOUT
 from calcs.maize_sheller.winnower import NOZZLE_HEIGHT
 from calcs.text import _
 from calcs.units import mm
-from parts.shapes import centred_rectangle, circle, rectangle, ring_sector, slot
+from parts.shapes import centred_rectangle, circle, polygon, rectangle, ring_sector, slot
 from parts.sheet import fold, plate, skin
 from parts.space import Frame, Vec, X, Y, Z, cos_sin
 
 UPSTAND = 25  # of the trough's wall against the end plate
-LEDGE = 8  # of skirt beside the cob window
+DIVIDER_FOOT = 10  # under the cob bay's floor
 WEIR_TRAVEL, WEIR_DEPTH, WEIR_ARC, WEIR_BOLTS = 14, 41, 48, 40
 WEIR_BOLT = fastener("M6")
 GRATE_RIM = 8  # round the spout
@@ -43,15 +43,10 @@ def build_casing(build: Builder, at: Stations) -> Casing:
     note = _("Seal-weld every seam. Lower it between the rails before welding the bearings' nuts to the end plates.")
     group = build.group("casing", _("Lower casing"), colours.CROP_PATH, note)
     weldment = group.inner("trough", _("Trough and cob bay"), welded=True)
-    top, window = at.depth(at.design.layout.trough_depth), (at.divider + at.shell, at.length - LEDGE)
+    top = at.depth(at.design.layout.trough_depth)
+    window = at.divider + at.shell, at.length - END_PLAY - mm(at.chute_stock.thickness)
     skirts = _skirt(weldment, at, top, -1), _skirt(weldment, at, top, 1)
-    low = cob_floor(at, -at.skirt)
-    build.pierce(
-        skirts[0],
-        rectangle(window[0], low, window[1], low + CHUTE / cos_sin(SLOPE)[0]),
-        Frame.at((0, -at.skirt, 0), -Y, X),
-    )
-    divider = _cob_bay(weldment, at)
+    divider = _cob_bay(weldment, at, top)
     _weir(group, at, divider)
     spout, gap = _trough(weldment, at, top)
     nozzle, jet = _nozzle(weldment, at, top, spout)
@@ -64,27 +59,40 @@ def cob_floor(at: Stations, y: float) -> float:
     return at.height + (y * sin - mm(at.design.layout.trough_depth)) / cos
 
 
+def _lintel(at: Stations) -> float:
+    """Z of the cob window's top."""
+    return cob_floor(at, -at.skirt) + CHUTE / cos_sin(SLOPE)[0]
+
+
 def _skirt(weldment: Subassembly, at: Stations, bottom: float, side: int) -> Piece:
+    """On the chute's side it ends at the cob window's top. Divider, floor and end plate frame the rest."""
     first, last, top, y = END_PLAY, at.length - END_PLAY, at.rail_top + at.wall, side * at.skirt
     edge = side * (at.half_width + mm(at.section.size))
     lower_edge = [(last, bottom), (first, bottom)]
     if side < 0:
-        low = cob_floor(at, y) - 15
-        lower_edge = [(last, low), (at.divider, low), (at.divider, bottom), (first, bottom)]
+        lintel = _lintel(at)
+        step = at.divider + (at.shell if lintel > bottom else 0)  # the skirt covers the divider's edge either way
+        lower_edge = [(last, lintel), (step, lintel), (step, bottom), (first, bottom)]
     wall = [(first, y, top), (last, y, top), *((x, y, z) for x, z in lower_edge)]
     lip = [(first, y, top), (last, y, top), (last, edge, top), (first, edge, top)]
     number, name = (210, _("Skirt, chute side")) if side < 0 else (211, _("Skirt, motor side"))
     return weldment.add(number, name, *fold(at.wall_stock, [wall, lip], Y * side))
 
 
-def _cob_bay(weldment: Subassembly, at: Stations) -> Piece:
-    """The divider, which cradles the screen's end, and the sloping floor beyond it."""
+def _cob_bay(weldment: Subassembly, at: Stations, skirt_bottom: float) -> Piece:
+    """The divider, which cradles the screen's end, and the sloping floor beyond it.
+
+    Under the skirt both reach out to its outer face, to meet the cob chute.
+    """
     half, top = at.skirt, at.rail_top - at.height - mm(at.wall_stock.bend_radius)
-    wall = plate(at.shell_stock, rectangle(-half, cob_floor(at, -half) - at.height - 10, half, top))
+    out, low = -half - at.wall, cob_floor(at, -half) - at.height - DIVIDER_FOOT
+    step = min(skirt_bottom, _lintel(at)) - at.height
+    corners = [(out, low), (half, low), (half, top), (-half, top), (-half, step), (out, step)]
+    wall = plate(at.shell_stock, polygon(corners))
     divider = weldment.add(
         212, _("Divider"), wall.notched(circle(2 * (at.radius + at.shell) + 1)), at.axis.along(at.divider)
     )
-    ends = -half, half - at.wall * cos_sin(SLOPE)[1]
+    ends = out, half - at.wall * cos_sin(SLOPE)[1]
     sides = at.divider + at.shell, at.length - END_PLAY
     floor = [(sides[x], ends[y], cob_floor(at, ends[y])) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
     weldment.add(213, _("Cob bay floor"), *fold(at.wall_stock, [floor], -Z))

@@ -17,6 +17,7 @@ _ALWAYS = {
         ),
         N_("Without a trial, the time in the chamber, the peg force and the shelling energy come from that design."),
         N_("The machine is for hard maize. Soft or floury kernels would break."),
+        N_("Cobs longer than the cob chute is wide must leave end first or broken. Watch it for blocking."),
         N_("Sliding angles, falling speeds and duct losses are general figures, not measurements."),
         N_("The frame is checked for resonance with the drum, but not with the motor, which its maker balances."),
     ),
@@ -37,7 +38,7 @@ _ALWAYS = {
         N_("Close the fan's shutter until no sound grain is blown past the tray."),
     ),
     Advice.MAINTENANCE: (
-        N_("Daily: take off the lid, clear the screen and look at every peg's weld."),
+        N_("Daily: run empty, isolate, take off feed chute and lid, clear the screen and look at every peg's weld."),
         N_("Cut off worn pegs and weld on new ones as a whole set, then balance the rotor again."),
         N_("Each season: check belt tension and all bolts, and grease the bearings with guard and fan housing off."),
     ),

@@ -151,7 +151,10 @@ def _fit(record: Record, pipe: Section, gap: float, ears: float) -> tuple[Sectio
         D_d=(pipe.size, "mm"),
     )
     length = max(SHORTEST, round_up(needed, LENGTH_STEP))
-    remedy = _("Ears this small or light need more room than one drum gives. Lower the capacity.")
+    remedy = _(
+        "This drum cannot hold the ears that are fed in residence_time; thin or light ears need more room. "
+        "Lower the capacity, or share it between two machines."
+    )
     record.at_most("chamber.length", _("Screen length"), length, min(LONGEST, MOST_SLENDER * screen), "mm", remedy)
     return pipe, screen, length
 

@@ -31,7 +31,8 @@ FEED_HELD = 1 * MINUTE
 TROUGH_MARGIN = 2 * DEGREE
 HOSE_RUN = 140 * MM  # from the scroll's mouth to where the hose may bend
 GRAIN_TRAY, COB_TRAY = 240 * MM, 200 * MM  # headroom under the nozzle and under the cob chute
-EASY_LIFT = 1.5  # m
+EASY_LIFT = 1.5  # m; about an adult's shoulder, and the most that a basket is lifted again and again
+STEP_RISE = 200 * MM
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Layout:
     mouth: float  # from the axis to either chute's mouth, along the chute
     feed_width: float
     tray_length: float
+    platform: float = 0.0  # height of the deck that the operator feeds from
 
 
 def half_width(chamber: Chamber) -> float:
@@ -69,13 +71,36 @@ def lay_out(record: Record, duty: ShellerDuty, chamber: Chamber, winnower: Winno
     nozzle = round_up(max(trough + drop + round_hose, plate + 2 * round_hose, behind_fan), 5 * MM)
     height = round_up(max(nozzle + round_hose + GRAIN_TRAY, mouth * sin + trough * cos + COB_TRAY), 10 * MM)
     lip = height + mouth * sin + (chamber.radius - CHUTE_HEIGHT) * cos + tray * math.sin(TRAY_SLOPE)
-    record.dimension("tray_height", _("Height of the loading tray's floor"), lip, "mm")
-    if lip > EASY_LIFT:
-        text = _("The loading tray is {height} up. Feed it from a firm step with a rail, not from the floor.")
-        record.advise(Advice.WARNING, text.format(height=shown(round(lip, 2), "m")))
+    platform = _platform(record, lip)
     return Layout(
-        height, width, divider, divider + COB_BAY, trough, trough + drop, plate, nozzle, mouth, feed_width, tray
+        height,
+        width,
+        divider,
+        divider + COB_BAY,
+        trough,
+        trough + drop,
+        plate,
+        nozzle,
+        mouth,
+        feed_width,
+        tray,
+        platform,
     )
+
+
+def _platform(record: Record, floor: float) -> float:
+    """Whole steps, until the tray's rim is no higher than the operator's shoulder."""
+    rim = floor + TRAY_DEPTH * math.cos(TRAY_SLOPE)
+    deck = round_up(max(0.0, rim - EASY_LIFT), STEP_RISE)
+    record.dimension("tray_height", _("Height of the loading tray's floor"), floor, "mm")
+    record.dimension("platform_height", _("Height of the operator's platform"), deck, "mm")
+    if deck:
+        text = _(
+            "The loading tray's rim is {rim} up. Feed it from a firm platform {deck} high, as in the parts list, "
+            "or from a bank or loading floor of that height. Never stand on the machine or on sacks."
+        )
+        record.advise(Advice.WARNING, text.format(rim=shown(round(rim, 2), "m"), deck=shown(deck, "mm")))
+    return deck
 
 
 def _feed(record: Record, duty: ShellerDuty, chute_length: float) -> tuple[float, float]:
