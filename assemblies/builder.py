@@ -76,9 +76,10 @@ class Builder:
         """A text `number` is used as it stands, for hardware that all machines share."""
         label = self._number(number)
         first = self._first_given.setdefault(label, part)
-        if first != part and first.digest != part.digest:
+        if first is not part and first != part and first.digest != part.digest:
             raise ValueError(f"{label} ({name}) is given two different shapes")
-        self._items.setdefault(label, Item(label, name, part))
+        if label not in self._items:
+            self._items[label] = Item(label, name, part)
         return self.place_again(group, label, frame)
 
     def place_again(self, group: str, number: str, frame: Frame) -> Piece:
@@ -140,24 +141,25 @@ class Builder:
         moving, gone = set(pieces), set(after)
         for joint in self.joints:
             clamped = set(joint.clamped)
-            loose = joint.hardware if joint.turned_nut else joint.hardware[:2]
             if clamped <= moving:
                 moving.update(joint.hardware)
-            elif clamped & (moving | gone):
-                gone.update(loose)
+            elif clamped & moving or clamped & gone:
+                gone.update(joint.hardware if joint.turned_nut else joint.hardware[:2])
         stops = [Vec(0, 0, 0)]
         for step in steps:
             stops.append(stops[-1] + step)
         shifts = [shift for start, end in pairwise(stops) for shift in _stages(start, end)]
         carried = sorted(moving - gone, key=lambda piece: piece.index)
-        poses = (dict.fromkeys(carried, HOME.moved(shift)) for shift in shifts)
+        pose = dict.fromkeys(carried, HOME)  # as the source of keys, it spares hashing each piece again
+        poses = (dict.fromkeys(pose, HOME.moved(shift)) for shift in shifts)
         self.move(id, name, poses, sorted(gone, key=lambda piece: piece.index))
 
     def behind(self, held: Iterable[Piece], cover: Iterable[Piece]) -> None:
         """The bolts of `held` go in before `cover` does, so it is never in the way of their spanner."""
         first, later = set(held), tuple(cover)
+        covering = set(later)
         for index, joint in enumerate(self.joints):
-            if not first.isdisjoint(joint.clamped) and set(later).isdisjoint(joint.clamped):
+            if not first.isdisjoint(joint.clamped) and covering.isdisjoint(joint.clamped):
                 self.joints[index] = replace(joint, behind=joint.behind + later)
 
     def passage(

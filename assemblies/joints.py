@@ -13,14 +13,14 @@ from calcs.units import MM, mm
 from parts.fasteners import Bolt, Nut, Washer
 from parts.features import Span
 from parts.part import Hole, Kind
-from parts.shapes import polar
-from parts.space import XYZ, Frame
+from parts.space import XYZ, Frame, X, Y
 
 LARGEST_GAP = 0.5  # mm between two clamped parts
 SEAT_RADIUS = 0.8  # of the bolt's diameter: under the washer, and outside any clearance hole
 SPARE_THREADS = 1.5  # showing beyond the nut
 ENGAGEMENT = 1.25  # of the diameter, in a tapped hole
 TAPPED_BEYOND = 7  # mm of hole beyond that, for the step between stock lengths
+_ROUND_THE_BOLT = (X, Y, -X, -Y)
 
 
 def bolt(
@@ -114,8 +114,9 @@ def _clamp(
 
 def _wall(build: Builder, piece: Piece, line: Frame, diameter: float) -> Span:
     """The stretch of the line that the piece takes up, found round the bolt because a hole may be there already."""
-    probes = (line @ Frame.at((*polar(SEAT_RADIUS * diameter, angle), 0)) for angle in range(0, 360, 90))
-    found = [min(spans, key=_distance) for probe in probes if (spans := _spans(build, piece, probe))]
+    part, direction = build.part(piece), piece.frame.local_vector(line.z)
+    probes = (piece.frame.local(line.point(offset * (SEAT_RADIUS * diameter))) for offset in _ROUND_THE_BOLT)
+    found = [min(spans, key=_distance) for probe in probes if (spans := part.spans(probe, direction))]
     if not found:
         raise DesignError(_("The bolt at {where} misses {part}.").format(part=piece.number, where=_at(line)))
     nearest = min(found, key=_distance)

@@ -6,7 +6,7 @@ from assemblies.machine import Machine, Piece
 from calcs.measured import Bar, Body, Measured, Point
 from calcs.units import MM
 from parts.member import Member
-from parts.moments import Moments
+from parts.moments import Moments, all_placed
 from parts.space import XYZ
 
 
@@ -19,7 +19,13 @@ def mass_of(machine: Machine, pieces: Iterable[Piece], masses: Mapping[str, Mome
 
 def measure(machine: Machine) -> Measured:
     """What the next round of sizing needs to know."""
-    placed = [machine.part(piece).mass.placed(piece.frame) for piece in machine.pieces]
+    masses, frames = [machine.part(piece).mass for piece in machine.pieces], [piece.frame for piece in machine.pieces]
+    amount, first, second = all_placed(masses, frames)
+
+    def total(pieces: Iterable[Piece]) -> Moments:
+        chosen = [piece.index for piece in pieces]
+        return Moments(float(amount[chosen].sum()), first[chosen].sum(axis=0), second[chosen].sum(axis=0))
+
     sets = {
         "machine": machine.pieces,
         **{group: machine.pieces_in(group) for group in machine.groups},
@@ -27,11 +33,7 @@ def measure(machine: Machine) -> Measured:
         **machine.weighed,
     }
     return Measured(
-        {
-            name: _body(Moments.total(placed[piece.index] for piece in pieces))
-            for name, pieces in sets.items()
-            if pieces
-        },
+        {name: _body(total(pieces)) for name, pieces in sets.items() if pieces},
         {name: tuple(map(_metres, points)) for name, points in machine.points.items()},
         tuple(_bar(machine, piece) for piece in machine.frame),
     )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby, pairwise
 
 import shapely
@@ -16,6 +17,7 @@ CHORD_ERROR = 0.0005  # mm, of the polygons that stand in for arcs meanwhile
 Circle = tuple[XY, float]
 
 
+@lru_cache(maxsize=256)
 def region(loop: Loop, chord_error: float = CHORD_ERROR) -> shapely.Polygon:
     return shapely.Polygon(loop.points(chord_error))
 

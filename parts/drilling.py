@@ -32,7 +32,7 @@ def cuts_for(hole: Hole, shape: tuple[Feature, ...]) -> list[Prism]:
     return [_through(wall, axis.length, hole.diameter / 2, frame, shape) for wall in met]
 
 
-@lru_cache(maxsize=1024)  # each new hole makes a new part, which would work out all its earlier holes again
+@lru_cache(maxsize=1024)  # most holes come through each round of sizing unchanged
 def _through(wall: Span, depth: float, radius: float, frame: Frame, shape: tuple[Feature, ...]) -> Prism:
     def metal(offset: float, low: float, high: float) -> list[Span]:
         spans = material_spans(shape, frame.point((offset * radius, 0, 0)), frame.z)

@@ -5,6 +5,7 @@ other, and a cut must lie wholly in material; the comparison with the CAD solid 
 """
 
 import math
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
@@ -18,7 +19,7 @@ Span = tuple[float, float]  # a stretch of a line, as distances along it
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Body:
+class _Body(ABC):
     frame: Frame = HOME
     label: str = ""  # marked with N_
     removes: bool = False
@@ -26,9 +27,16 @@ class _Body:
     def cut(self) -> Self:
         return replace(self, removes=True)
 
-    def _term(self, formula: Formula, own: Moments) -> Term:
-        sign = -1 if self.removes else 1
-        return Term(self.label, formula, sign, own.placed(self.frame) * sign)
+    def moments(self) -> Moments:
+        """In the part's axes; negative for a cut."""
+        placed = self._own().placed(self.frame)
+        return placed * -1 if self.removes else placed
+
+    @abstractmethod
+    def _own(self) -> Moments: ...
+
+    def _term(self, formula: Formula) -> Term:
+        return Term(self.label, formula, -1 if self.removes else 1, self.moments())
 
 
 @dataclass(frozen=True)
@@ -45,19 +53,20 @@ class Prism(_Body):
     approach: float = 0
 
     def term(self) -> Term:
-        return self._term(
-            area_formula(self.outline).times("L", L=self.length), prism_moments(self.outline, self.length)
-        )
+        return self._term(area_formula(self.outline).times("L", L=self.length))
+
+    def _own(self) -> Moments:
+        return prism_moments(self.outline, self.length)
 
     def spans(self, point: XYZ, direction: XYZ) -> list[Span]:
         """Where a line along or square to the sweep runs inside."""
-        start, heading = self.frame.local(point), self.frame.local_vector(direction)
+        start, rise = self.frame.local(point), self.frame.z.dot(direction)
         bottom, top = -self.approach, self.length + self.overrun
-        if abs(heading.z) > 1 - TOLERANCE:
-            low, high = sorted(((bottom - start.z) * heading.z, (top - start.z) * heading.z))
-            return [(low, high)] if self.outline.contains(start[:2]) else []
-        if abs(heading.z) < TOLERANCE and bottom <= start.z <= top:
-            return self.outline.crossings(start[:2], heading[:2])
+        if abs(rise) > 1 - TOLERANCE and self.outline.contains(start[:2]):
+            low, high = sorted(((bottom - start.z) * rise, (top - start.z) * rise))
+            return [(low, high)]
+        if abs(rise) < TOLERANCE and bottom <= start.z <= top:
+            return self.outline.crossings(start[:2], self.frame.local_vector(direction)[:2])
         return []
 
 
@@ -69,7 +78,10 @@ class Revolved(_Body):
     angle: float = 360
 
     def term(self) -> Term:
-        return self._term(self._formula(), revolved_moments(self.profile, self.angle))
+        return self._term(self._formula())
+
+    def _own(self) -> Moments:
+        return revolved_moments(self.profile, self.angle)
 
     def _formula(self) -> Formula:
         inner, bottom, outer, top = self.profile.bounds
@@ -119,8 +131,10 @@ class Mitred(_Body):
     top: Slope
 
     def term(self) -> Term:
-        own = mitred_moments(self.outline, self.bottom, self.top)
-        return self._term(area_formula(self.outline).times("L", L=own.amount / self.outline.area), own)
+        return self._term(area_formula(self.outline).times("L", L=self._own().amount / self.outline.area))
+
+    def _own(self) -> Moments:
+        return mitred_moments(self.outline, self.bottom, self.top)
 
     def spans(self, point: XYZ, direction: XYZ) -> list[Span]:
         """Where a line along or square to the sweep runs inside."""
@@ -150,7 +164,10 @@ class Tapered(_Body):
 
     def term(self) -> Term:
         formula = area_formula(self.outline).times("(H**3 - z**3) / (3 * H**2)", H=self.top, z=self.bottom)
-        return self._term(formula, tapered_moments(self.outline, self.bottom, self.top))
+        return self._term(formula)
+
+    def _own(self) -> Moments:
+        return tapered_moments(self.outline, self.bottom, self.top)
 
     def spans(self, point: XYZ, direction: XYZ) -> list[Span]:
         """Where a line square to the axis runs inside."""
@@ -185,6 +202,9 @@ def material_spans(features: tuple[Feature, ...], point: XYZ, direction: XYZ) ->
     spans: list[Span] = []
     for feature in features:
         for start, end in feature.spans(point, direction):
+            if not spans:
+                spans = [] if feature.removes else [(start, end)]
+                continue
             outside = [(a, min(b, start)) for a, b in spans] + [(max(a, end), b) for a, b in spans]
             spans = [(a, b) for a, b in outside if b - a > TOLERANCE] + ([] if feature.removes else [(start, end)])
     return joined(spans)

@@ -1,14 +1,14 @@
 """Volume, centroid and inertia without the CAD kernel."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from parts.outline import Loop
-from parts.space import XYZ, Array, Frame, Vec
+from parts.space import HOME, XYZ, Array, Frame, Vec
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +31,12 @@ class Moments:
 
     @staticmethod
     def total(parts: Iterable["Moments"]) -> "Moments":
-        return sum(parts, Moments(0.0, np.zeros(3), np.zeros((3, 3))))
+        amount, first, second = 0.0, np.zeros(3), np.zeros((3, 3))
+        for part in parts:
+            amount += part.amount
+            first += part.first
+            second += part.second
+        return Moments(amount, first, second)
 
     def __add__(self, other: "Moments") -> "Moments":
         return Moments(self.amount + other.amount, self.first + other.first, self.second + other.second)
@@ -40,6 +45,8 @@ class Moments:
         return Moments(self.amount * factor, self.first * factor, self.second * factor)
 
     def placed(self, frame: Frame) -> "Moments":
+        if frame is HOME:
+            return self
         matrix = frame.matrix
         turn, shift = matrix[:3, :3], matrix[:3, 3]
         first = turn @ self.first
@@ -77,27 +84,32 @@ def area_rule(loop: Loop, order: int = 5) -> tuple[Array, Array]:
     At the default order, exact for polynomials to the eighth degree over straight edges, and to about 1e-9 over arcs.
     """
     shares, share_weights = gauss_rule(order)
-    apex = np.mean([edge.start for edge in loop.edges], axis=0)
-    rims, weights = [], []
+    along, rims, tangents, rim_weights = shares.tolist(), [], [], []
     for edge in loop.edges:
-        pieces = max(1, math.ceil(abs(edge.sweep) / (math.pi / 4)))
-        rim = np.array(edge.at_each((piece + share) / pieces for piece in range(pieces) for share in shares.tolist()))
+        sweep = edge.sweep
+        pieces = max(1, math.ceil(abs(sweep) / (math.pi / 4)))
+        rims += (on_edge := edge.at_each([(piece + share) / pieces for piece in range(pieces) for share in along]))
         if edge.bulge:
-            tangent = (rim - edge.centre)[:, ::-1] * (-edge.sweep, edge.sweep)
+            x0, y0 = edge.centre
+            tangents += [((y0 - y) * sweep, (x - x0) * sweep) for x, y in on_edge]
         else:
-            tangent = np.subtract([edge.end], [edge.start])
-        rim -= apex
-        rims.append(rim)
-        weights.append(
-            (rim[:, 0] * tangent[:, 1] - rim[:, 1] * tangent[:, 0]) * np.tile(share_weights, pieces) / pieces
-        )
-    points = apex + (shares[:, None, None] * np.concatenate(rims)).reshape(-1, 2)
-    return points, np.outer(shares * share_weights, np.concatenate(weights)).ravel()
+            tangents += [(edge.end[0] - edge.start[0], edge.end[1] - edge.start[1])] * order
+        rim_weights += [weight / pieces for weight in share_weights.tolist()] * pieces
+    apex = np.mean(loop.vertices, axis=0)[:2]
+    rim, tangent = np.array(rims) - apex, np.array(tangents)
+    weights = (rim[:, 0] * tangent[:, 1] - rim[:, 1] * tangent[:, 0]) * rim_weights
+    points = apex + (shares[:, None, None] * rim).reshape(-1, 2)
+    return points, np.outer(shares * share_weights, weights).ravel()
 
 
 @lru_cache(maxsize=4096)
 def prism_moments(loop: Loop, length: float) -> Moments:
     """Of `loop` swept from z = 0 to `length`."""
+    if loop.circle:
+        (x, y), diameter = loop.circle
+        volume, centre = math.pi / 4 * diameter**2 * length, np.array([x, y, length / 2])
+        spread = np.diag([diameter**2 / 16, diameter**2 / 16, length**2 / 12])
+        return Moments(volume, volume * centre, volume * (spread + centre[:, None] * centre))
     points, weights = area_rule(loop)
     slab = Moments.of_points(np.column_stack([points, np.full(len(points), length / 2)]), weights * length)
     return Moments(slab.amount, slab.first, slab.second + np.diag([0, 0, slab.amount * length**2 / 12]))
@@ -143,3 +155,13 @@ def repeated(one: Moments, shifts: Array) -> Moments:
     count, cross = len(shifts), np.outer(one.first, shifts.sum(axis=0))
     second = count * one.second + cross + cross.T + one.amount * shifts.T @ shifts
     return Moments(count * one.amount, count * one.first + one.amount * shifts.sum(axis=0), second)
+
+
+def all_placed(bodies: Sequence[Moments], frames: Sequence[Frame]) -> tuple[Array, Array, Array]:
+    """The amount, first and second moment of each body in its frame, stacked: `placed` for hundreds at once."""
+    shift, x, z = np.array([(*frame.origin, *frame.x, *frame.z) for frame in frames]).reshape(-1, 3, 3).swapaxes(0, 1)
+    turn, amount = np.stack([x, np.cross(z, x), z], axis=2), np.array([body.amount for body in bodies])
+    first = (turn @ np.array([body.first for body in bodies])[:, :, None])[:, :, 0]
+    cross = (first + amount[:, None] * shift / 2)[:, :, None] * shift[:, None, :]
+    second = turn @ np.array([body.second for body in bodies]) @ turn.swapaxes(1, 2) + cross + cross.swapaxes(1, 2)
+    return amount, first + amount[:, None] * shift, second

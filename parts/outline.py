@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,8 @@ import numpy as np
 from parts.space import TOLERANCE, XY, Array, cos_sin
 
 Vertex = tuple[float, float, float]  # x, y and the bulge of the edge that leaves it, as in DXF: tan(sweep / 4)
+
+_NUDGE = TOLERANCE / math.pi  # keeps a line from passing exactly through a corner
 
 
 class Edge(NamedTuple):
@@ -98,8 +101,7 @@ class Loop:
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
         """Least x, least y, greatest x, greatest y."""
-        xs, ys = zip(*(point for edge in self.edges for point in _extremes(edge)), strict=True)
-        return min(xs), min(ys), max(xs), max(ys)
+        return _bounds(self)
 
     @property
     def is_upright_rectangle(self) -> bool:
@@ -126,10 +128,13 @@ class Loop:
         """The corners of a polygon that stays within `chord_error` of the loop."""
         found = []
         for edge in self.edges:
-            step = 2 * math.acos(max(1 - chord_error / edge.radius, 0.7)) if edge.bulge else math.inf
-            count = max(1, math.ceil(abs(edge.sweep) / step))
-            found += edge.at_each([index / count for index in range(count)])
-        return np.array(found)
+            if edge.bulge:
+                step = 2 * math.acos(max(1 - chord_error / edge.radius, 0.7))
+                count = max(1, math.ceil(abs(edge.sweep) / step))
+                found += edge.at_each([index / count for index in range(count)])
+            else:
+                found.append(edge.start)
+        return np.fromiter(chain.from_iterable(found), float).reshape(-1, 2)
 
     def crossings(self, point: XY, direction: XY) -> list[tuple[float, float]]:
         """The stretches of a line that lie inside, as distances from `point` along the unit `direction`."""
@@ -139,22 +144,32 @@ class Loop:
         left, bottom, right, top = self.bounds
         if not (left <= point[0] <= right and bottom <= point[1] <= top):
             return False
-        return any(start <= 0 <= end for start, end in self.crossings(point, (1, 0)))
+        return any(start <= 0 <= end for start, end in _crossings(self, point[0], point[1], 1, 0))
 
 
 # Each new hole makes a new part, and each round of sizing a new machine, whose loops equal those of the last.
 @lru_cache(maxsize=2048)
-def _fine(loop: Loop) -> Array:
-    return loop.points()
+def _fine(loop: Loop) -> list[list[float]]:
+    corners: list[list[float]] = loop.points().tolist()
+    return corners
+
+
+@lru_cache(maxsize=4096)
+def _bounds(loop: Loop) -> tuple[float, float, float, float]:
+    xs, ys = zip(*(point for edge in loop.edges for point in _extremes(edge)), strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 @lru_cache(maxsize=16384)
 def _crossings(loop: Loop, x: float, y: float, dx: float, dy: float) -> tuple[tuple[float, float], ...]:
-    relative = _fine(loop) - (x, y)
-    along, aside = relative @ (dx, dy), relative @ (-dy, dx) - TOLERANCE / math.pi
-    left = (aside > 0).tolist()
-    cut = [i for i, side in enumerate(left, -1) if side != left[i]]
-    hits = sorted(float(along[i] + (along[i + 1] - along[i]) * aside[i] / (aside[i] - aside[i + 1])) for i in cut)
+    corners = _fine(loop)
+    aside = [(py - y) * dx - (px - x) * dy - _NUDGE for px, py in corners]
+    hits = []
+    for i, side in enumerate(aside, -1):
+        if (side > 0) != (aside[i] > 0):
+            start, end = ((px - x) * dx + (py - y) * dy for px, py in (corners[i], corners[i + 1]))
+            hits.append(start + (end - start) * aside[i] / (aside[i] - side))
+    hits.sort()
     return tuple(zip(hits[::2], hits[1::2], strict=True))
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from enum import StrEnum
 from functools import cached_property, lru_cache
@@ -72,6 +73,10 @@ class Part(ABC):
     @abstractmethod
     def drilled(self, hole: Hole) -> Self: ...
 
+    def _term_moments(self) -> Iterable[Moments]:
+        """Those of `terms`, for a part that can give them without writing out the formulas."""
+        return (term.moments for term in self.terms())
+
     def mesh(self) -> Mesh | None:
         """For a part that has a quicker way to its mesh than the kernel."""
         return None
@@ -121,7 +126,17 @@ class Shaped(Part):
 
     @cached_property
     def features(self) -> tuple[Feature, ...]:
-        return self.shape() + tuple(rod(hole.diameter, hole.start, hole.end, N_("hole")).cut() for hole in self.holes)
+        return self._undrilled + tuple(cut for hole in self.holes for cut in self._cuts(hole))
+
+    @cached_property
+    def _undrilled(self) -> tuple[Feature, ...]:
+        return self.shape()
+
+    def _cuts(self, hole: Hole) -> Sequence[Feature]:
+        return (rod(hole.diameter, hole.start, hole.end, N_("hole")).cut(),)
+
+    def _term_moments(self) -> Iterable[Moments]:
+        return (feature.moments() for feature in self.features)
 
     def terms(self) -> list[Term]:
         return gathered(feature.term() for feature in self.features)
@@ -135,7 +150,10 @@ class Shaped(Part):
         return material_spans(self.features, point, direction)
 
     def drilled(self, hole: Hole) -> Self:
-        return replace(self, holes=(*self.holes, hole))
+        part = replace(self, holes=(*self.holes, hole))
+        # Handed on, or each hole in a long bar would work out all the earlier ones again.
+        vars(part).update(_undrilled=self._undrilled, features=(*self.features, *self._cuts(hole)))
+        return part
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -158,7 +176,7 @@ class Bought(Shaped):
 
 @lru_cache(maxsize=512)  # most parts come through each round of sizing unchanged
 def _volume(part: Part) -> Moments:
-    return Moments.total(term.moments for term in part.terms())
+    return Moments.total(part._term_moments())
 
 
 def _canonical(value: object) -> str:

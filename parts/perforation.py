@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -52,6 +53,13 @@ def perforate(
     hole: Loop, pitch: XY, fields: Sequence[Bounds], *, staggered: bool = True, keep_out: Sequence[Loop] = ()
 ) -> Perforation:
     """Rows along x, centred in each field. Every hole lies wholly inside its field and outside `keep_out`."""
+    return _perforated(hole, pitch, tuple(fields), staggered, tuple(keep_out))
+
+
+@lru_cache(maxsize=8)  # each round of sizing asks for the same screens
+def _perforated(
+    hole: Loop, pitch: XY, fields: tuple[Bounds, ...], staggered: bool, keep_out: tuple[Loop, ...]
+) -> Perforation:
     refuse_too_many(sum(math.prod(_grid(field, hole, pitch)) for field in fields))
     centres = np.array([centre for field in fields for centre in _fill(field, hole, pitch, staggered)]).reshape(-1, 2)
     if keep_out:
@@ -96,7 +104,11 @@ def _fill(field: Bounds, hole: Loop, pitch: XY, staggered: bool) -> Iterator[XY]
 def _touching(hole: Loop, centres: np.ndarray, keep_out: Sequence[Loop]) -> np.ndarray:
     import shapely
 
-    holes = shapely.polygons(hole.points(0.02) + centres[:, None, :])
+    bounds = np.array(hole.bounds) + np.tile(centres, 2)
+    near, touching = np.zeros(len(centres), bool), np.zeros(len(centres), bool)
+    for loop in keep_out:
+        near |= ((bounds[:, :2] <= loop.bounds[2:]) & (bounds[:, 2:] >= loop.bounds[:2])).all(axis=1)
     forbidden = shapely.union_all([shapely.Polygon(loop.points()) for loop in keep_out])
     shapely.prepare(forbidden)
-    return np.asarray(shapely.intersects(forbidden, holes))
+    touching[near] = shapely.intersects(forbidden, shapely.polygons(hole.points(0.02) + centres[near, None, :]))
+    return touching

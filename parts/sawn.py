@@ -3,7 +3,6 @@
 import math
 from abc import abstractmethod
 from dataclasses import dataclass
-from functools import cached_property
 
 from calcs.errors import DesignError
 from calcs.materials import Material
@@ -12,7 +11,7 @@ from parts.drilling import cuts_for
 from parts.features import Feature, Mitred, Prism, Slope
 from parts.moments import prism_moments
 from parts.outline import Loop
-from parts.part import Bar, Kind, Shaped
+from parts.part import Bar, Hole, Kind, Shaped
 from parts.shapes import centred_rectangle, circle
 from parts.space import HOME, Vec, cos_sin
 from parts.stock import BAR_STEEL, MILD_STEEL
@@ -34,6 +33,8 @@ class Mitre:
 
     def setback(self, outline: Loop) -> Slope:
         """How far each point of the section lies behind the long point."""
+        if not self.angle:
+            return Slope(0)
         lean = math.tan(math.radians(self.angle))
         least, _bottom, most, _top = outline.turned(-self.towards).bounds
         cos, sin = cos_sin(self.towards)
@@ -65,17 +66,17 @@ class Sawn(Shaped):
         x, y, _z = prism_moments(self.outline, 1).centre
         return Vec(x, y, 0), Vec(x, y, self.length)
 
-    @cached_property
-    def features(self) -> tuple[Feature, ...]:
-        shape = self.shape()
-        return shape + tuple(cut for hole in self.holes for cut in cuts_for(hole, shape))
+    def _cuts(self, hole: Hole) -> list[Prism]:
+        return cuts_for(hole, self._undrilled)
 
     def _swept(self, loop: Loop, label: str, ends: tuple[Mitre, Mitre], low: float, high: float) -> Feature:
         first, last = (end.setback(self.outline) for end in ends)
         bottom, top = Slope(low + first.z, first.per_x, first.per_y), Slope(high - last.z, -last.per_x, -last.per_y)
-        if min(top.at(*point) - bottom.at(*point) for point in loop.points(0.1)) <= 0:
+        mitred = ends[0].angle or ends[1].angle
+        corners = loop.points(0.1).tolist() if mitred else [(0, 0)]
+        if min(top.at(*point) - bottom.at(*point) for point in corners) <= 0:
             raise DesignError(_("A bar {length:g} mm long is too short for its end cuts.").format(length=self.length))
-        if ends[0].angle or ends[1].angle:
+        if mitred:
             return Mitred(loop, bottom, top, label=label)
         return Prism(loop, high - low, frame=HOME.along(low), label=label)
 

@@ -13,6 +13,8 @@ Array = NDArray[np.float64]
 
 TOLERANCE = 1e-5  # closer than this is the same place, or the same direction
 
+_new = tuple.__new__  # half the time of calling Vec, which a sizing would do a million times
+
 
 class Vec(NamedTuple):
     x: float
@@ -20,13 +22,13 @@ class Vec(NamedTuple):
     z: float
 
     def __add__(self, other: XYZ) -> "Vec":  # type: ignore[override]
-        return Vec(self.x + other[0], self.y + other[1], self.z + other[2])
+        return _new(Vec, (self.x + other[0], self.y + other[1], self.z + other[2]))
 
     def __sub__(self, other: XYZ) -> "Vec":
-        return Vec(self.x - other[0], self.y - other[1], self.z - other[2])
+        return _new(Vec, (self.x - other[0], self.y - other[1], self.z - other[2]))
 
     def __mul__(self, factor: float) -> "Vec":  # type: ignore[override]
-        return Vec(self.x * factor, self.y * factor, self.z * factor)
+        return _new(Vec, (self.x * factor, self.y * factor, self.z * factor))
 
     def __rmul__(self, factor: float) -> "Vec":  # type: ignore[override]
         return self * factor
@@ -39,7 +41,7 @@ class Vec(NamedTuple):
 
     def cross(self, other: XYZ) -> "Vec":
         x, y, z = other
-        return Vec(self.y * z - self.z * y, self.z * x - self.x * z, self.x * y - self.y * x)
+        return _new(Vec, (self.y * z - self.z * y, self.z * x - self.x * z, self.x * y - self.y * x))
 
     @property
     def length(self) -> float:
@@ -51,7 +53,8 @@ class Vec(NamedTuple):
 
     def across(self, axis: XYZ) -> "Vec":
         """What is left of this vector after taking out its part along the unit vector `axis`."""
-        return self - Vec(*axis) * self.dot(axis)
+        (x, y, z), along = axis, self.dot(axis)
+        return _new(Vec, (self.x - x * along, self.y - y * along, self.z - z * along))
 
     def turned(self, axis: XYZ, angle: float) -> "Vec":
         """Turned right-handedly about `axis`."""
@@ -61,6 +64,7 @@ class Vec(NamedTuple):
 
 
 ORIGIN, X, Y, Z = Vec(0, 0, 0), Vec(1, 0, 0), Vec(0, 1, 0), Vec(0, 0, 1)
+_UNIT_X, _UNIT_Z = X.unit, Z.unit
 
 
 def cos_sin(angle: float) -> XY:
@@ -78,6 +82,8 @@ class Frame:
     @staticmethod
     def at(origin: XYZ = ORIGIN, z: XYZ = Z, x: XYZ | None = None) -> "Frame":
         """A frame with its z along `z`, and its x as near to `x` as it can be (by default +X, or else +Y)."""
+        if z is Z and x is None:
+            return Frame(Vec(*origin), _UNIT_X, _UNIT_Z)
         axis = Vec(*z).unit
         wanted = Vec(*x) if x else Y if abs(axis.x) > 0.9 else X
         return Frame(Vec(*origin), wanted.across(axis).unit, axis)
@@ -95,7 +101,7 @@ class Frame:
         # Written out, here and in `local_vector`, because sizing spends much of its time in the two.
         (xx, xy, xz), (zx, zy, zz), a, b, c = self.x, self.z, local[0], local[1], local[2]
         yx, yy, yz = zy * xz - zz * xy, zz * xx - zx * xz, zx * xy - zy * xx
-        return Vec(xx * a + yx * b + zx * c, xy * a + yy * b + zy * c, xz * a + yz * b + zz * c)
+        return _new(Vec, (xx * a + yx * b + zx * c, xy * a + yy * b + zy * c, xz * a + yz * b + zz * c))
 
     def point(self, local: XYZ) -> Vec:
         return self.origin + self.vector(local)
@@ -103,7 +109,7 @@ class Frame:
     def local_vector(self, vector: XYZ) -> Vec:
         (xx, xy, xz), (zx, zy, zz), (a, b, c) = self.x, self.z, vector
         yx, yy, yz = zy * xz - zz * xy, zz * xx - zx * xz, zx * xy - zy * xx
-        return Vec(xx * a + xy * b + xz * c, yx * a + yy * b + yz * c, zx * a + zy * b + zz * c)
+        return _new(Vec, (xx * a + xy * b + xz * c, yx * a + yy * b + yz * c, zx * a + zy * b + zz * c))
 
     def local(self, point: XYZ) -> Vec:
         (x, y, z), (x0, y0, z0) = point, self.origin
@@ -122,7 +128,7 @@ class Frame:
 
     def along(self, distance: float) -> "Frame":
         """Shifted along its own z."""
-        return self.moved(self.z * distance)
+        return Frame(self.origin + self.z * distance, self.x, self.z)
 
     def spun(self, angle: float) -> "Frame":
         """Turned about its own z."""

@@ -75,6 +75,9 @@ def _sheet_faults(sheet: Sheet, shop: Shop) -> Faults:
 
 def _size_faults(sheet: Sheet, blank: shapely.Polygon, shop: Shop) -> Faults:
     length, width = map(mm, shop.nest_room)
+    left, bottom, right, top = blank.bounds
+    if max(right - left, top - bottom) <= length and min(right - left, top - bottom) <= width:
+        return
     x, y = shapely.get_coordinates(blank.convex_hull).T[:, :, None]
     along, across = (np.ptp(x * np.cos(turns) + y * np.sin(turns), axis=0) for turns in (TURNS, TURNS + np.pi / 2))
     if not ((along <= length + SLACK) & (across <= width + SLACK)).any():

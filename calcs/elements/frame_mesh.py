@@ -61,7 +61,9 @@ class Line:
         return min(max(float((np.asarray(point) - self.start) @ self.axis), -overrun), self.length + overrun)
 
     def distance(self, point: Point) -> float:
-        return math.dist(self.at(self.station(point)), point)
+        (x, y, z), (dx, dy, dz) = self.start.tolist(), self.axis.tolist()  # NumPy is slow on one point
+        along = min(max((point[0] - x) * dx + (point[1] - y) * dy + (point[2] - z) * dz, 0.0), self.length)
+        return math.dist((x + along * dx, y + along * dy, z + along * dz), point)
 
     def reach(self, directions: Array) -> Array:
         """Half the box's extent along each of the unit vectors."""

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from calcs.elements.frame_beam import Array, Beams
 from calcs.elements.frame_loads import Carried, Foot, Force
 from calcs.elements.frame_mesh import Mesh
+from calcs.elements.frame_solver import Bands, Flexibility
 from calcs.errors import DesignError
 from calcs.materials import Material
 from calcs.measured import Bar, Point
@@ -35,6 +36,12 @@ def rigid_arms(arms: Array) -> Array:
 
 def _held(foot: Foot) -> int:
     return 6 if foot.fixed else 3
+
+
+def _add_through(total: Array, motion: Array, matrix: Array) -> None:
+    """Add a matrix that acts on `motion` to one that acts on the frame's freedoms."""
+    moved = np.flatnonzero(motion.any(axis=0))
+    total[np.ix_(moved, moved)] += motion[:, moved].T @ matrix @ motion[:, moved]
 
 
 def require_standing(grid: Mesh, bars: Sequence[Bar], feet: Sequence[Foot]) -> None:
@@ -70,8 +77,10 @@ class Model:
         motions = [self._motion_at(foot.at) for foot in feet]
         self._feet = np.array([motion[:3] for motion in motions])
         held = np.vstack([motion[: _held(foot)] for foot, motion in zip(feet, motions, strict=True)])
-        self.stiffness = self._assemble(self.beams.stiffness) + ANCHOR_STIFFNESS * (held.T @ held)
-        self.flexibility = np.linalg.inv(self.stiffness)
+        self.stiffness = self._assemble(self.beams.stiffness)
+        _add_through(self.stiffness, held, ANCHOR_STIFFNESS * np.eye(len(held)))
+        self.flexibility = Flexibility(self.stiffness, grid.end_nodes)
+        self._stiffness_bands = Bands(self.stiffness)
         self._own_mass = self._assemble(self.beams.mass)
 
     def _assemble(self, local: Array) -> Array:
@@ -103,9 +112,7 @@ class Model:
         for body in carried:
             inertia = np.eye(6) * body.mass
             inertia[3:, 3:] = body.inertia
-            motion = self._motion_on(body.centre, body.on)
-            moved = np.flatnonzero(motion.any(axis=0))
-            total[np.ix_(moved, moved)] += motion[:, moved].T @ inertia @ motion[:, moved]
+            _add_through(total, self._motion_on(body.centre, body.on), inertia)
         return total
 
     def load(self, forces: Iterable[Force]) -> NDArray[np.complex128]:
@@ -138,9 +145,9 @@ class Model:
         Subspace iteration from a fixed start: repeatable, and far quicker than finding every mode.
         """
         width = min(count + max(count, SPARE_VECTORS), self.size)
-        basis = np.cos(np.outer(np.arange(1, self.size + 1) ** 1.5, np.arange(1, width + 1)))
+        basis, bands = np.cos(np.outer(np.arange(1, self.size + 1) ** 1.5, np.arange(1, width + 1))), Bands(matrix)
         for _sweep in range(SUBSPACE_SWEEPS):
-            basis = np.linalg.qr(self.flexibility @ (matrix @ basis))[0]
-        basis = basis @ np.linalg.inv(np.linalg.cholesky(basis.T @ self.stiffness @ basis)).T
-        values, vectors = np.linalg.eigh(basis.T @ matrix @ basis)
+            basis = np.linalg.qr(self.flexibility @ (bands @ basis))[0]
+        basis = basis @ np.linalg.inv(np.linalg.cholesky(basis.T @ (self._stiffness_bands @ basis))).T
+        values, vectors = np.linalg.eigh(basis.T @ (bands @ basis))
         return values[::-1][:count], basis @ vectors[:, ::-1][:, :count]

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import shapely
 
 from parts.space import ORIGIN, XYZ, Frame, Vec
 
 IN_LINE = 1e-3  # mm; edges this close lie on one line
+OFF_PLANE = 1.0  # mm; an edge this far from a face's plane is in line with none of its edges
 RELIEF_EXTRA = 0.5  # mm, beyond the bend's outside radius
 
 
@@ -34,9 +36,12 @@ class Face:
 
     def meetings(self, other: "Face") -> Iterator["Meeting"]:
         for index, (start, end) in enumerate(self.edges()):
+            if max(abs((corner - other.frame.origin).dot(other.frame.z)) for corner in (start, end)) > OFF_PLANE:
+                continue
             along, length = (end - start).unit, (end - start).length
+            in_line = {point for point in other.corners if (point - start).across(along).length < IN_LINE}
             for other_index, ends in enumerate(other.edges()):
-                if all((point - start).across(along).length < IN_LINE for point in ends):
+                if in_line.issuperset(ends):
                     first, last = ((point - start).dot(along) for point in ends)
                     low, high = max(0.0, min(first, last)), min(length, max(first, last))
                     if high - low > IN_LINE:
@@ -57,7 +62,7 @@ class Meeting:
     angle: float  # that the other face turns through; positive towards the metal
     same_side: bool  # the other face has its metal on the same side of the folded surface
 
-    @property
+    @cached_property
     def frame(self) -> Frame:
         """In the face's own axes: at the start of the shared stretch, with x out of the face and y along the edge."""
         start, end = (self.face.frame.local(corner) for corner in list(self.face.edges())[self.edge])
@@ -96,4 +101,4 @@ class Meeting:
     def _remove(self, depth: float, start: float, end: float) -> None:
         frame, outside = self.frame, 10 * IN_LINE
         corners = ((outside, start), (-depth, start), (-depth, end), (outside, end))
-        self.face.area = self.face.area.difference(shapely.Polygon([frame.point((x, y, 0))[:2] for x, y in corners]))
+        self.face.area = self.face.area.difference(shapely.polygons([frame.point((x, y, 0))[:2] for x, y in corners]))

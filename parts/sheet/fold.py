@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcs.errors import DesignError
 from calcs.shop import SheetStock
@@ -16,6 +17,7 @@ from parts.sheet.zone import Bend, Zone
 from parts.space import HOME, XYZ, Frame, Vec
 
 Corners = Sequence[XYZ]
+_Faces = tuple[tuple[Vec, ...], ...]
 
 CORNER_GAP = 0.2  # mm off each of two flanges that close a corner, for the weld and for overbending
 
@@ -37,6 +39,15 @@ def fold(
     edges, and edges shared with `meets` (the faces of neighbouring parts), become corner-to-corner seams.
     Face i is zone 2i of the sheet.
     """
+    return _folded(stock, _fixed(faces), Vec(*toward), _fixed(meets))
+
+
+def _fixed(faces: Sequence[Corners]) -> _Faces:
+    return tuple(tuple(Vec(*corner) for corner in corners) for corners in faces)
+
+
+@lru_cache(maxsize=128)  # most parts come through each round of sizing unchanged
+def _folded(stock: SheetStock, faces: _Faces, toward: Vec, meets: _Faces) -> tuple[Sheet, Frame]:
     base = Face(faces[0])
     panels = [base if base.frame.z.dot(toward) > 0 else base.flipped()]
     hinges = [_attach(Face(corners), panels) for corners in faces[1:]]

@@ -10,9 +10,10 @@ from calcs.shop import SheetStock
 from calcs.text import _
 from calcs.units import mm
 from parts.booleans import region, subtract
-from parts.features import Prism, Span, joined
+from parts.features import Span, joined
 from parts.hand import Term, gathered
 from parts.mesh import Mesh
+from parts.moments import Moments
 from parts.outline import Loop
 from parts.part import Hole, Kind, Part
 from parts.perforation import Perforation
@@ -112,6 +113,10 @@ class Sheet(Part):
         pairs = zip(self.zones, self.frames, strict=True)
         return gathered(term for zone, frame in pairs for term in zone.terms(self.thickness, frame))
 
+    def _term_moments(self) -> Iterable[Moments]:
+        pairs = zip(self.zones, self.frames, strict=True)
+        return (Moments.total(zone.moments(self.thickness)).placed(frame) for zone, frame in pairs)
+
     def solid(self) -> "cadquery.Shape":
         from parts.kernel.sheet import build
 
@@ -137,9 +142,11 @@ class Sheet(Part):
         found = []
         for zone, frame in zip(self.zones, self.frames, strict=True):
             if zone.bend is None and abs(frame.z.dot(direction)) > 1 - TOLERANCE:
-                start = frame.local(point)[:2]
-                if not any(hole.contains(start) for hole in zone.holes):
-                    found += Prism(zone.outline, self.thickness, frame=frame).spans(point, direction)
+                x, y, z = frame.local(point)
+                if zone.outline.contains((x, y)) and not any(hole.contains((x, y)) for hole in zone.holes):
+                    heading = frame.z.dot(direction)
+                    low, high = sorted((-z * heading, (self.thickness - z) * heading))
+                    found.append((low, high))
         return joined(found)
 
     def drilled(self, hole: Hole) -> Self:
@@ -176,8 +183,8 @@ class Sheet(Part):
         """The flat zone nearest to the origin of `line` that it, or a section carried along it, meets; and where."""
         hits = []
         for index, (zone, frame) in enumerate(zip(self.zones, self.frames, strict=True)):
-            local = frame.inverse @ line
-            if zone.bend is None and abs(local.z.z) > 0.1:
+            if zone.bend is None and abs(frame.z.dot(line.z)) > 0.1:
+                local = frame.inverse @ line
                 distance = (self.thickness / 2 - local.origin.z) / local.z.z
                 centre = local.along(distance).origin[:2]
                 if (
@@ -191,7 +198,10 @@ class Sheet(Part):
         return min(hits)[1:]
 
     def _with(self, index: int, zone: Zone) -> Self:
-        return replace(self, zones=(*self.zones[:index], zone, *self.zones[index + 1 :]))
+        """`zone` has the bend and the parent of the one that it replaces."""
+        sheet = replace(self, zones=(*self.zones[:index], zone, *self.zones[index + 1 :]))
+        vars(sheet).update(frames=self.frames)
+        return sheet
 
 
 def blank(stock: SheetStock, zones: Iterable[Zone]) -> Sheet:

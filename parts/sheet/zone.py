@@ -17,6 +17,7 @@ from parts.perforation import Perforation
 from parts.space import XY, Array, Frame, Y
 
 ROLL_K_FACTOR = 0.5  # a large radius leaves the neutral layer in the middle
+_IN_PLACE = ((0.0, 0.0),)
 
 
 @dataclass(frozen=True)
@@ -97,15 +98,21 @@ class Zone:
         return min(along), max(along)
 
     def terms(self, thickness: float, frame: Frame) -> list[Term]:
-        def term(label: str, loop: Loop, centres: tuple[XY, ...], sign: int) -> Term:
-            moments = self._moments(loop, np.array(centres), thickness).placed(frame) * sign
-            return Term(label, self._formula(loop, thickness), sign * len(centres), moments)
+        return [
+            Term(label, self._formula(loop, thickness), sign * len(centres), moments.placed(frame))
+            for (label, loop, centres, sign), moments in zip(self._loops(), self.moments(thickness), strict=True)
+        ]
 
+    def moments(self, thickness: float) -> list[Moments]:
+        """Of each of its terms, before the zone is carried to its place."""
+        return [self._moments(loop, centres, thickness) * sign for _label, loop, centres, sign in self._loops()]
+
+    def _loops(self) -> list[tuple[str, Loop, tuple[XY, ...], int]]:
         name = N_("panel") if self.bend is None else N_("rolled panel") if self.bend.rolled else N_("bend")
         return [
-            term(name, self.outline, ((0, 0),), 1),
-            *(term(N_("hole"), hole, ((0, 0),), -1) for hole in self.holes),
-            *(term(N_("perforation"), pattern.hole, pattern.centres, -1) for pattern in self.perforations),
+            (name, self.outline, _IN_PLACE, 1),
+            *((N_("hole"), hole, _IN_PLACE, -1) for hole in self.holes),
+            *((N_("perforation"), pattern.hole, pattern.centres, -1) for pattern in self.perforations),
         ]
 
     def _formula(self, loop: Loop, thickness: float) -> Formula:
@@ -117,7 +124,10 @@ class Zone:
             return Formula("angle * pi / 180 * (r + t / 2) * t * w", sizes)
         return area_formula(loop).times("t * (r + t / 2) / (r + K * t)", t=thickness, r=bend.radius, K=bend.k_factor)
 
-    def _moments(self, loop: Loop, shifts: Array, thickness: float) -> Moments:
+    def _moments(self, loop: Loop, centres: tuple[XY, ...], thickness: float) -> Moments:
+        if self.bend is None and centres is _IN_PLACE:
+            return prism_moments(loop, thickness)
+        shifts = np.array(centres)
         if self.bend is None:
             return repeated(prism_moments(loop, thickness), np.column_stack([shifts, np.zeros(len(shifts))]))
         # A wide roll needs many points to follow its sines and cosines; one small hole of many needs few.

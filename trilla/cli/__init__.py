@@ -7,7 +7,7 @@ import sys
 
 from calcs.errors import InputError, TrillaError
 from calcs.text import LANGUAGES, _, language
-from trilla.tuning import ONE_THREAD, collect_seldom
+from trilla.tuning import NO_PLUGINS, ONE_THREAD, collect_seldom
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 DEBUG_VARIABLE = "TRILLA_DEBUG"
@@ -17,7 +17,7 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe or a file would get the legacy code page
             stream.reconfigure(encoding="utf-8", errors="replace")
-    for name, value in ONE_THREAD.items():
+    for name, value in (ONE_THREAD | NO_PLUGINS).items():
         os.environ.setdefault(name, value)
     collect_seldom()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl+C
