@@ -27,6 +27,7 @@ from calcs.text import _
 from calcs.units import KW, MM
 
 BELT_FORCE = 850.0  # N of net pull at most: larger pulleys spare the saw bearing
+LARGER_PULLEYS = 1.25  # times the usual size; beyond that, their weight takes back most of the gain
 LEAST_PULLEYS, LARGEST_PULLEY = (100 * MM, 224 * MM), 800 * MM
 BELT_LIMITS = ((SHORTFALL, 4), (SHORTFALL, 6), (0.08, 6))  # underspeed and number of belts, in order of preference
 MOTOR_INERTIA = 0.025 / KW  # kg·m² for each watt; the thesis's motor, which is on the heavy side
@@ -47,11 +48,25 @@ class GinDesign(Design):
 
 
 def size(duty: GinDuty, shop: Shop, measured: Measured | None) -> GinDesign:
+    """The saws' bore limits their bearings, so where those would not last, larger pulleys ease the belts' pull."""
+    usual = _size(duty, shop, measured, 1.0)
+    if not measured or duty.motor_pulley or duty.driven_pulley or not _fails(usual, "saws.bearing.drive.life"):
+        return usual
+    eased = _size(duty, shop, measured, LARGER_PULLEYS)
+    # Only checks that no mass enters may send it back, or the rounds would swing between the two.
+    return usual if _fails(eased, "belt.") else eased
+
+
+def _fails(design: GinDesign, prefix: str) -> bool:
+    return any(check.id.startswith(prefix) for check in design.record.failures)
+
+
+def _size(duty: GinDuty, shop: Shop, measured: Measured | None, pulley_scale: float) -> GinDesign:
     record = Record()
-    speed = _drive(Record(), duty, size_ginning(Record(), duty, duty.saw_speed)).speed
+    speed = _drive(Record(), duty, size_ginning(Record(), duty, duty.saw_speed), pulley_scale).speed
     ginning = size_ginning(record, duty, speed)
     stack = size_stack(record, duty, shop, ginning.saws)
-    drive = _drive(record, duty, ginning)
+    drive = _drive(record, duty, ginning, pulley_scale)
     shafts = _train(record, duty, ginning, drive, measured)
     gears = size_gears(record, duty, shafts["brush"], drive.jam_torque)
     frame, structure = section(duty.frame_section or SECTIONS[0]), Record()
@@ -83,7 +98,7 @@ def size(duty: GinDuty, shop: Shop, measured: Measured | None) -> GinDesign:
     )
 
 
-def _drive(record: Record, duty: GinDuty, ginning: Ginning) -> Drive:
+def _drive(record: Record, duty: GinDuty, ginning: Ginning, pulley_scale: float) -> Drive:
     fastest_motor = math.pi * duty.frequency  # of four poles
     for_force = 2 * ginning.load / (BELT_FORCE * fastest_motor)
 
@@ -94,7 +109,7 @@ def _drive(record: Record, duty: GinDuty, ginning: Ginning) -> Drive:
             ginning.load,
             duty.saw_speed,
             lambda motor: math.hypot(LEAST_MOTOR_REACH, motor_depth(motor)),
-            least_pulley=min(max(for_force, LEAST_PULLEYS[0]), LEAST_PULLEYS[1]),
+            least_pulley=pulley_scale * min(max(for_force, LEAST_PULLEYS[0]), LEAST_PULLEYS[1]),
             largest_driven=LARGEST_PULLEY,
             underspeed=limits[0],
             most_belts=limits[1],

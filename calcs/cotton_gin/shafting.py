@@ -1,7 +1,7 @@
 """Both shafts, each chosen with its bearings and keys by their common bore."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.catalogue.bearings import BearingUnit, bearing_units
 from calcs.catalogue.keys import key_for
@@ -142,6 +142,9 @@ def _saw_shaft(record: Record, given: ShaftInputs, unit: BearingUnit, standoff: 
     )
     shafting = Shafting(plan, unit, start, gear_hub, pulley_hub)
     _check(record, given, "saws", _("Saw shaft"), shafting, _saw_case(given, shafting, standoff))
+    if mm(bore) == SAW_BORES[-1]:
+        remedy = _("No larger bearing suits the saws' bore. Ask for a shorter bearing_life, or lower the capacity.")
+        record.checks = [replace(c, remedy=remedy) if c.id.endswith(".life") else c for c in record.checks]
     return shafting
 
 

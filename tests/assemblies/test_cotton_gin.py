@@ -11,7 +11,7 @@ from assemblies.weigh import mass_of
 from calcs.cotton_gin.duty import GinDuty
 from calcs.record import Advice
 from calcs.shop import Shop
-from calcs.units import KG_H, MM
+from calcs.units import HOUR, KG_H, MM
 from parts.model import Model
 
 INCH_SHOP = Shop(thicknesses=tuple(size * MM for size in (1.21, 1.52, 1.9, 3.175, 4.76, 6.35, 7.94, 9.53, 12.7)))
@@ -117,3 +117,10 @@ def test_light_plates_follow_the_shops_rules(rules, numbers):
 def test_thick_scrolls_clear_the_door_the_deck_and_the_comb():
     machine = settle(KIND, GinDuty(capacity=100 * KG_H), Shop(thicknesses=tuple(size * MM for size in (1, 4, 8, 10))))
     assert [check.failure() for check in check_fit(machine, meshes_of(machine), ["clashes"]) if not check.passed] == []
+
+
+@pytest.mark.parametrize(("hours", "failing"), [(24000, set()), (30000, {"saws.bearing.drive.life"})])
+def test_larger_pulleys_are_tried_before_the_saw_bearing_is_refused(hours, failing):
+    record = settle(KIND, GinDuty(capacity=400 * KG_H, bearing_life=hours * HOUR), Shop()).record
+    assert {check.id for check in record.failures} == failing
+    assert next(found.value for found in record.dimensions if found.id == "driven_pulley") > 500 * MM

@@ -89,6 +89,12 @@ def test_too_small_a_bearing_fails_its_checks():
     assert "saws.bearing.drive.life" in failed(sized(saw_bearing=40).record)
 
 
+def test_no_larger_saw_bearing_is_suggested_than_the_saws_allow():
+    record = sized(capacity=400 * KG_H, bearing_life=30000 * HOUR, driven_pulley=450 * MM).record
+    life = next(check for check in record.failures if check.id == "saws.bearing.drive.life")
+    assert life.remedy.startswith("No larger bearing")
+
+
 def test_a_trial_corrects_the_output_of_a_saw_and_the_tooth_force():
     speed = sized(capacity=200 * KG_H).drive.speed
     power = 40 * (0.4 * 33 * 0.1524 * speed + 72.6 / 0.97) / 0.95
