@@ -3,12 +3,16 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from calcs.errors import DesignError
 from calcs.text import _
 from parts.outline import Loop, Vertex
-from parts.space import XY
+from parts.space import XY, cos_sin
 
 Circle = tuple[XY, float]  # centre and radius; the radius is negative for one that presses on the band from outside
+
+_COS, _SIN = np.array([cos_sin(angle) for angle in range(360)]).T
 
 
 def wrapped(circles: Sequence[Circle]) -> Loop:
@@ -38,7 +42,7 @@ def _heading(start: Circle, end: Circle) -> float:
 
 def enclosing(circles: Sequence[Circle], margin: float = 0) -> Loop:
     """The band round the outside of circles in any order, `margin` clear of them."""
-    headings = [(math.cos(math.radians(angle)), math.sin(math.radians(angle))) for angle in range(360)]
-    farthest = [max(circles, key=lambda c: c[0][0] * cos + c[0][1] * sin + c[1]) for cos, sin in headings]
+    x, y, radii = np.array([(*centre, radius) for centre, radius in circles]).T[:, :, None]
+    farthest = [circles[index] for index in (x * _COS + y * _SIN + radii).argmax(axis=0).tolist()]
     outer = [circle for before, circle in zip(farthest[-1:] + farthest, farthest, strict=False) if circle != before]
     return wrapped([(centre, radius + margin) for centre, radius in outer])

@@ -38,37 +38,48 @@ def outcomes(cases: Mapping[str, Case], depth: Depth, one_core: bool) -> Iterato
             yield from results
 
 
-def run(cases: Mapping[str, Case], depth: Depth, one_core: bool) -> dict[str, Verdict]:
-    verdicts = {}
+def run(cases: Mapping[str, Case], depth: Depth, one_core: bool) -> dict[str, Outcome]:
+    results = {}
     for name, found in outcomes(cases, depth, one_core):
-        case, verdicts[name] = cases[name], found.verdict
+        case, results[name] = cases[name], found
         is_fault = found.verdict is Verdict.FAULT
         reason = "\n" + indent(f"{case.command()}\n{found.reason}", "    ")
         brief = shorten(found.reason, REASON_WIDTH)
         print(case.machine, depth, name, found.verdict, reason if is_fault else brief, flush=True)
-    return verdicts
+    return results
 
 
-def sweep(machine: str, asked: argparse.Namespace) -> dict[Depth, Counter[Verdict]]:
-    cases = {str(index): drawn(machine, asked.seed, index) for index in range(asked.first, asked.duties)}
-    if not asked.no_steps:
-        cases |= {f"step-{case.settings['capacity']:g}": case for case in at_steps(machine)}
+def sweep(machine: str, asked: argparse.Namespace) -> dict[str, list[Outcome]]:
+    """By what was tried."""
+    seeded = {str(index): drawn(machine, asked.seed, index) for index in range(asked.first, asked.duties)}
+    steps = {} if asked.no_steps else {f"step-{case.settings['capacity']:g}": case for case in at_steps(machine)}
     depth = Depth.SIZE if asked.no_cut else Depth.CUT
-    first = run(cases, depth, asked.one_core)
-    sound = [name for name in cases if first[name] is Verdict.SOUND]
-    spread = sound[:: max(1, len(sound) // max(1, asked.full))][: asked.full]
-    full = run({name: cases[name] for name in spread}, Depth.FULL, one_core=True)  # a build uses both cores itself
-    return {depth: Counter(first.values()), Depth.FULL: Counter(full.values())}
+    first = run(seeded | steps, depth, asked.one_core)
+    ends = [*steps][:1] + [*steps][-1:]
+    chosen = [name for name in (*ends, *seeded) if first[name].verdict is Verdict.SOUND][: asked.full]
+    full = run({name: (seeded | steps)[name] for name in chosen}, Depth.FULL, one_core=True)  # a build uses both cores
+    return {
+        f"seeded, {depth}": [first[name] for name in seeded],
+        f"steps, {depth}": [first[name] for name in steps],
+        "full": list(full.values()),
+    }
 
 
 def main() -> int:
     asked = options()
-    counts = {machine: sweep(machine, asked) for machine in asked.machine or NAMES}
-    print("\n| Machine | Depth | Sound | Refused | Faults |\n|---|---|---|---|---|")
-    for machine, depths in counts.items():
-        for depth, count in depths.items():
-            print(f"| {machine} | {depth} | {' | '.join(str(count[verdict]) for verdict in Verdict)} |")
-    return int(any(count[Verdict.FAULT] for depths in counts.values() for count in depths.values()))
+    swept = {machine: sweep(machine, asked) for machine in asked.machine or NAMES}
+    for machine, stages in swept.items():
+        refusals = (found for stage in stages.values() for found in stage if found.verdict is Verdict.REFUSED)
+        for cause, count in Counter(found.cause for found in refusals).most_common():
+            print(f"{machine} refused {count}: {cause}")
+    print("\n| Machine | Duties | Sound | Refused | Faults |\n|---|---|---|---|---|")
+    faults = 0
+    for machine, stages in swept.items():
+        for title, stage in stages.items():
+            counts = Counter(found.verdict for found in stage)
+            faults += counts[Verdict.FAULT]
+            print(f"| {machine} | {title} | {' | '.join(str(counts[verdict]) for verdict in Verdict)} |")
+    return int(faults > 0)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,13 @@
 """What becomes of a duty: a sound machine, a refusal that its user can act on, or a fault of Trilla's."""
 
+import re
 import tempfile
 import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+from textwrap import shorten
 
 import trilla
 from benchmarks.sweep.duties import Case
@@ -16,6 +18,7 @@ from trilla.sizing import sized
 GEOMETRY_CHECKS = ("fit.", "cad.", "mass.")
 STOCK_CHECKS = ("fit.sheet.blank", "fit.sheet.forming", "fit.sheet.bar")  # too large for the shop's stock or tools
 SHOP_REMEDY = "in the shop profile, every check passes"  # Trilla has tried it
+CAUSE_WIDTH = 80
 
 
 class Depth(StrEnum):
@@ -34,6 +37,12 @@ class Verdict(StrEnum):
 class Outcome:
     verdict: Verdict
     reason: str = ""
+
+    @property
+    def cause(self) -> str:
+        """The same for refusals of one kind: the first check that failed, or the first words without their figures."""
+        check = re.search(r"\((\w+\.[a-z][\w.]*)\)", self.reason)
+        return check[1] if check else shorten(re.sub(r"\d[\d.]*", "#", self.reason), CAUSE_WIDTH)
 
 
 def outcome(case: Case, depth: Depth) -> Outcome:

@@ -104,7 +104,9 @@ def _stations(plan: ShaftPlan, case: ShaftCase) -> Array:
     if not case.bearings[1] - case.bearings[0] > NOISE:
         message = _("bearings = {first} and {second}: the second must lie beyond the first.")
         raise InputError(message.format(first=shown(case.bearings[0], "mm"), second=shown(case.bearings[1], "mm")))
-    return np.array(sorted({round(float(x), _DIGITS) for x in (*places, *np.linspace(0, plan.length, INTERVALS + 1))}))
+    return np.array(
+        sorted({round(float(x), _DIGITS) for x in (*places, *np.linspace(0, plan.length, INTERVALS + 1).tolist())})
+    )
 
 
 def _middles(x: Array) -> Array:
