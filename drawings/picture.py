@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from assemblies.fit.slicing import Indices, line_crossings, plane_cuts
+from assemblies.fit.slicing import Indices, plane_cuts, spans_whole_number, whole_numbers
 from assemblies.fit.solids import area_vectors, corners_of, solid_of
 from assemblies.machine import Machine, Piece
 from calcs.errors import InputError
@@ -27,6 +27,7 @@ INK = (28, 30, 36)
 ON_PLANE = 1e-3  # mm
 DEPTH_STEPS = 256  # to a sample's width
 INDEX_BITS = 32
+ROUNDING = 1e-6  # of a sample
 
 
 def picture(
@@ -107,13 +108,15 @@ def nearest_triangles(corners: Array, canvas: tuple[int, int]) -> tuple[Indices,
     width, height = canvas
     # Depth and triangle share one integer, so that a single maximum settles both.
     nearest = np.full(width * height, len(corners), np.int64)
-    for triangles, start, end in plane_cuts(corners, 1):
-        shown = (start[1] >= 0) & (start[1] < height)
-        triangles = triangles[shown]
-        for cuts, (x, y, z) in line_crossings(start[:, shown], end[:, shown], 0):
-            keys = (z * DEPTH_STEPS).astype(np.int64) << INDEX_BITS | triangles[cuts]
-            inside = (x >= 0) & (x < width)
-            np.maximum.at(nearest, (y * width + x).astype(np.intp)[inside], keys[inside])
+    wide = np.flatnonzero(spans_whole_number(corners, 0, ROUNDING))
+    for triangles, start, end in plane_cuts(corners[wide], 1):
+        (x, y, z), run, triangles = start, end[0] - start[0], wide.take(triangles)
+        rise, row = end[2] - z, y.astype(np.intp) * width
+        left, right = np.maximum(np.minimum(x, end[0]), 0), np.minimum(np.maximum(x, end[0]), width)
+        for cuts, columns in whole_numbers(left, np.where((y >= 0) & (y < height), right, 0)):
+            depths = rise.take(cuts) * ((columns - x.take(cuts)) / run.take(cuts)) + z.take(cuts)
+            keys = (depths * DEPTH_STEPS).astype(np.int64) << INDEX_BITS | triangles.take(cuts)
+            np.maximum.at(nearest, row.take(cuts) + columns.astype(np.intp), keys)
     grid = nearest.reshape(height, width)
     return grid & (1 << INDEX_BITS) - 1, (grid >> INDEX_BITS) / DEPTH_STEPS
 

@@ -23,7 +23,8 @@ ENDSEC;
 DATA;
 """
 _FOOTER = "ENDSEC;\nEND-ISO-10303-21;\n"
-_BODY = re.compile(r"^(?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)", re.MULTILINE)
+_BODY = re.compile(r"\n(?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)")
+_REFERENCE = re.compile(r"#(\d+)")
 
 
 class _Product(NamedTuple):
@@ -79,8 +80,8 @@ class _StepFile:
 
     def part(self, item: Item, geometry: str, colour: Colour) -> _Product:
         start = len(self._lines)
-        pieces = re.split(r"(?<=#)(\d+)", geometry)
-        pieces[1::2] = [str(int(number) + start) for number in pieces[1::2]]
+        pieces = _REFERENCE.split(geometry)
+        pieces[1::2] = [f"#{int(number) + start}" for number in pieces[1::2]]
         self._lines += "".join(pieces).split("\n")
         bodies = [f"#{start + position}" for position, _body in enumerate(_BODY.findall(geometry), 2)]
         origin, space = self._placement(HOME), f"#{start + 1}"

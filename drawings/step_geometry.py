@@ -7,15 +7,16 @@ from calcs.errors import TrillaError
 from calcs.text import _
 from parts.model import Model
 
-_ENTITY = re.compile(r"#(\d+) = (.*?);\n", re.DOTALL)
-_NOISE = re.compile(r"\n *|Context #\d+")  # wrapped lines, and a name that looks like a reference
+_WRAP = re.compile(r"\n +")
+_CONTEXT = re.compile(r"Context #\d+")  # a name that looks like a reference
 _REFERENCE = re.compile(r"#(\d+)")
 _BODIES = ("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS")
 
 
 def step_geometry(model: Model) -> str:
     """One entity a line, to be numbered from 1: the units and accuracy, the solids, then all that they refer to."""
-    entities = {number: _NOISE.sub("", text) for number, text in _ENTITY.findall(_exported(model))}
+    lines = _CONTEXT.sub("", _WRAP.sub("", _exported(model))).split(";\n")
+    entities = dict(line[1:].replace("\n", "").split(" = ", 1) for line in lines if line.startswith("#"))
     space = next(number for number, text in entities.items() if "GLOBAL_UNIT_ASSIGNED_CONTEXT" in text)
     order = [space, *(number for number, text in entities.items() if text.startswith(_BODIES))]
     renumbered = {number: position for position, number in enumerate(order, 1)}
@@ -26,7 +27,8 @@ def step_geometry(model: Model) -> str:
             renumbered[found[1]] = len(order)
         return f"#{renumbered[found[1]]}"
 
-    return "\n".join(_REFERENCE.sub(reference, entities[number]) for number in order)  # `order` grows meanwhile
+    texts = map(entities.__getitem__, order)  # `order` grows meanwhile
+    return "\n".join(_REFERENCE.sub(reference, text) if "#" in text else text for text in texts)
 
 
 def _exported(model: Model) -> str:

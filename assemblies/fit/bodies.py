@@ -1,13 +1,14 @@
 """Solids in their places, and what two of them have in common."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 from manifold3d import Manifold
+from numpy.typing import NDArray
 
 from assemblies.fit.solids import corners_of
 from assemblies.machine import Piece, Rotor
@@ -16,6 +17,8 @@ from parts.space import HOME, Array, Frame, Vec
 CLASH_DEPTH = 0.24  # mm; a thinner overlap is faceting, as between a shaft and its bore
 CONTACT_GAP = 1.0  # mm; clearance fits and weld gaps still count as touching
 MANY_TRIANGLES = 1000  # from here it pays to look for nearby triangles before asking for an intersection
+MANY_TIMES_LARGER = 10  # in triangles; from here it pays to look for the smaller one's as well
+SAMPLED_TRIANGLES = 500
 POSE_DIGITS = 5
 
 
@@ -44,6 +47,10 @@ class Shape:
         return np.array(self.solid.to_mesh64().vert_properties)[:, :3]
 
     @cached_property
+    def volume(self) -> float:
+        return float(self.solid.volume())
+
+    @cached_property
     def radius(self) -> float:
         """About its own z."""
         return float(np.hypot(*self.vertices[:, :2].T).max(initial=0))
@@ -60,7 +67,7 @@ class Shape:
         """`pose` is the 3 × 4 matrix that places `other` in this shape's axes."""
         key = other, _key(pose)
         if key not in self._shared:
-            near = self._may_meet(other, pose, -CLASH_DEPTH / 2)
+            near = self._is_entered(other, pose) and self._may_meet(other, pose, -CLASH_DEPTH / 2)
             self._shared[key] = _measured(self.solid ^ other.solid.transform(pose)) if near else None
         return self._shared[key]
 
@@ -73,6 +80,17 @@ class Shape:
             )
         return self._touches[key]
 
+    def _is_entered(self, other: "Shape", pose: Array) -> bool:
+        """False only if `other` stays out of this one's box but for faceting, as a pan does round its screen."""
+        if other.size < SAMPLED_TRIANGLES or self.size < MANY_TIMES_LARGER * other.size:
+            return True
+        corners = pose[:, :3] @ other._triangles + pose[:, 3:]
+        low, high = self.box[0, :, None] + CLASH_DEPTH / 2, self.box[1, :, None] - CLASH_DEPTH / 2
+        if ((corners.min(axis=0) <= high) & (corners.max(axis=0) >= low)).all(axis=0).any():
+            return True
+        middle = (self.box.mean(axis=0) - pose[:, 3]) @ pose[:, :3]
+        return bool(other.solid.winding_number(middle[None])[0])
+
     def _may_meet(self, other: "Shape", pose: Array, gap: float) -> bool:
         corners = other.box_corners @ pose[:, :3].T + pose[:, 3]
         low, high = corners.min(axis=0) - gap, corners.max(axis=0) + gap
@@ -82,8 +100,11 @@ class Shape:
             return True
         lows, highs = self._triangle_boxes
         near = ((lows <= high[:, None]) & (highs >= low[:, None])).all(axis=0)
-        if near.any() and _near_axis(self._triangles[:, :, near], pose, other.radius + max(gap, 0)):
-            return True
+        found, radius = np.flatnonzero(near), other.radius + max(gap, 0)
+        stride = len(found) // SAMPLED_TRIANGLES  # of very many, a sample nearly always settles it
+        for chosen in (found[::stride], found) if stride > 1 else (found,):
+            if len(chosen) and _near_axis(self._triangles.take(chosen, axis=2), pose, radius):
+                return True
         # No surface comes near the other, so it is wholly in the air or wholly in the metal.
         return bool(self.solid.winding_number(((low + high) / 2)[None])[0])
 
@@ -143,7 +164,7 @@ class Body(Probe):
     rotor: Rotor | None = None
 
     def moved(self, movement: Frame) -> "Body":
-        return replace(self, frame=movement @ self.frame)
+        return Body(self.shape, movement @ self.frame, piece=self.piece, rotor=self.rotor)
 
 
 def boxes_of(probes: Sequence[Probe]) -> Array:
@@ -152,12 +173,18 @@ def boxes_of(probes: Sequence[Probe]) -> Array:
 
 def near_pairs(first: Array, second: Array, gap: float) -> list[list[int]]:
     """The indices of boxes, one from each list, that are within `gap` of each other."""
-    near = np.ones((len(first), len(second)), bool)
-    for axis in range(3):
-        near &= first[:, 0, axis, None] - gap <= second[:, 1, axis]
-        near &= first[:, 1, axis, None] + gap >= second[:, 0, axis]
-    pairs: list[list[int]] = np.argwhere(near).tolist()
+    pairs: list[list[int]] = np.argwhere(nearness(first, second, gap)).tolist()
     return pairs
+
+
+def nearness(first: Array, second: Array, gap: float) -> NDArray[np.bool_]:
+    """For each box of the first list, which of the second are within `gap`."""
+    near = np.ones((len(first), len(second)), bool)
+    lows, highs = np.ascontiguousarray(second.transpose(1, 2, 0))
+    for axis in range(3):
+        near &= first[:, 0, axis, None] - gap <= highs[axis]
+        near &= first[:, 1, axis, None] + gap >= lows[axis]
+    return near
 
 
 def _near_axis(triangles: Array, pose: Array, radius: float) -> bool:

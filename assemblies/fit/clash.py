@@ -1,8 +1,11 @@
 """No two pieces share space: at rest, as the rotors turn, or in any pose of a move."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 
-from assemblies.fit.bodies import CLASH_DEPTH, CONTACT_GAP, Body, Shared, boxes_of, near_pairs
+import numpy as np
+
+from assemblies.fit.bodies import CLASH_DEPTH, CONTACT_GAP, Body, Shared, boxes_of, near_pairs, nearness
 from assemblies.fit.faults import named, none_of, place
 from assemblies.fit.scene import Scene
 from assemblies.machine import Move, Piece
@@ -91,9 +94,9 @@ def _clashes(scene: Scene, pairs: Iterable[Pair], told: set[frozenset[str]] | No
 
 
 def _buried(scene: Scene, pair: Pair) -> Shared | None:
-    made = [body.shape.solid.volume() for body in pair if scene.is_made(body.piece)]
-    shared = pair[0].shared(pair[1]) if made else None
-    return shared if shared and shared.volume > MOST_BURIED * min(made) else None
+    most = MOST_BURIED * min((body.shape.volume for body in pair if scene.is_made(body.piece)), default=math.inf)
+    shared = pair[0].shared(pair[1]) if all(body.shape.volume > most for body in pair) else None
+    return shared if shared and shared.volume > most else None
 
 
 def _idle_overlaps(scene: Scene, pairs: list[Pair]) -> Iterator[str]:
@@ -112,17 +115,26 @@ def _move_faults(scene: Scene, move: Move) -> Iterator[str]:
     for count, pose in enumerate(move.poses, 1):
         placed = _posed(bodies, pose)
         moved = [body for body in placed if body.piece in pose]
-        pairs = [(moved[i], placed[j]) for i, j in near_pairs(boxes_of(moved), boxes_of(placed), -CLASH_DEPTH)]
-        pairs = [(a, b) for a, b in pairs if b.piece not in pose or a.piece.index < b.piece.index]
-        pairs += _turning_pairs(_posed(rings, pose), placed)
-        faults = list(
-            _clashes(scene, (p for p in pairs if pose.get(p[0].piece, HOME) != pose.get(p[1].piece, HOME)), told)
-        )
+        turning = _turning_pairs(_posed(rings, pose), placed) if rings else []
+        turning = [(a, b) for a, b in turning if pose.get(a.piece, HOME) != pose.get(b.piece, HOME)]
+        faults = list(_clashes(scene, _shifted_pairs(placed, pose) + turning, told))
         for body in moved:
             if body.box[0, 2] < -CONTACT_GAP and _numbers((body, body)) not in told:
                 told.add(_numbers((body, body)))
                 faults.append(_("{part} goes below the floor").format(part=scene.name(body)))
         yield from (_("pose {count}: {fault}").format(count=count, fault=fault) for fault in faults)
+
+
+def _shifted_pairs(placed: list[Body], pose: Mapping[Piece, Frame]) -> list[Pair]:
+    """Nearby pieces that have not moved as one."""
+    movements = {HOME: 0}
+    labels = np.array([movements.setdefault(pose[b.piece], len(movements)) if b.piece in pose else 0 for b in placed])
+    is_moved = np.array([body.piece in pose for body in placed], bool)
+    moved, boxes = np.flatnonzero(is_moved), boxes_of(placed)
+    rows, second = np.nonzero(nearness(boxes[moved], boxes, -CLASH_DEPTH))
+    first = moved[rows]
+    kept = (labels[first] != labels[second]) & (~is_moved[second] | (first < second))
+    return [(placed[i], placed[j]) for i, j in zip(first[kept].tolist(), second[kept].tolist(), strict=True)]
 
 
 def _posed(bodies: list[Body], pose: Mapping[Piece, Frame]) -> list[Body]:

@@ -11,12 +11,12 @@ import numpy as np
 import shapely
 
 from assemblies.fit import openings
-from assemblies.fit.bodies import Body
+from assemblies.fit.bodies import Body, boxes_of
 from assemblies.fit.faults import none_of, place
 from assemblies.fit.leaks import Leak, leaks
 from assemblies.fit.scene import Scene
 from assemblies.fit.slicing import Indices
-from assemblies.fit.voxels import AIR, CELL, FLOODED, Grid, surface_points
+from assemblies.fit.voxels import AIR, CELL, FLOODED, LAST_MARK, WALL, Grid, surface_points
 from assemblies.machine import Opening
 from calcs.catalogue.reach import LARGEST_OPENING, reach_distance
 from calcs.record import Check
@@ -129,38 +129,29 @@ def _exposed(scene: Scene, grid: Grid, cells: Indices) -> dict[Opening, Indices]
     """For each opening, the hazard points in the compartments that it leads to. None if any compartment leaks."""
     doors = {opening: _beside(grid, opening) for opening in scene.machine.openings}
     exposed = {opening: np.zeros(len(cells), bool) for opening in doors}
-    for compartment in _compartments(grid, cells):
-        if compartment is None:
+    walled = np.flatnonzero(grid.cells[cells] == WALL)
+    dry, mark = cells, FLOODED + 1
+    while len(dry := dry[grid.cells[dry] == AIR]):
+        if mark > LAST_MARK:
+            np.minimum(grid.cells, FLOODED, out=grid.cells)
+            mark = FLOODED + 1
+        if grid.flood(dry[:1], mark).escaped:
             return None
-        entered = [opening for opening, door in doors.items() if (grid.cells[door] == FLOODED).any()]
-        if entered:
-            # A point in a wall's cell counts for the air next to it.
-            inside = _members(grid, compartment, cells)
+        if entered := [opening for opening, door in doors.items() if (grid.cells[door] == mark).any()]:
+            inside = _members(grid, mark, cells, walled)
             for opening in entered:
                 exposed[opening] |= inside
-                doors[opening] = doors[opening][grid.cells[doors[opening]] == AIR]
+        mark += 1
     return {opening: np.flatnonzero(inside) for opening, inside in exposed.items()}
 
 
-def _compartments(grid: Grid, cells: Indices) -> Iterator[list[Indices] | None]:
-    """Floods one at a time, and gives its fronts; None for one that leaks."""
-    while len(cells := cells[grid.cells[cells] == AIR]):
-        flood = grid.flood(cells[:1])
-        yield None if flood.escaped else flood.fronts
-
-
-def _members(grid: Grid, fronts: list[Indices], cells: Indices) -> np.ndarray:
-    """Which cells are in a compartment or next to it."""
-    mark = FLOODED + 1
-    for front in fronts:
-        grid.cells[front] = mark
-    inside = grid.cells[cells] == mark
+def _members(grid: Grid, mark: int, cells: Indices, walled: Indices) -> np.ndarray:
+    """Which cells are in a compartment. One in a wall counts for the air next to it."""
+    inside: np.ndarray = grid.cells[cells] == mark
+    in_walls = cells[walled]
     for step in grid.steps:
-        inside |= grid.cells.take(cells + step, mode="clip") == mark
-    for front in fronts:
-        grid.cells[front] = FLOODED
-    found: np.ndarray = inside
-    return found
+        inside[walled[grid.cells.take(in_walls + step, mode="clip") == mark]] = True
+    return inside
 
 
 def _beside(grid: Grid, opening: Opening) -> Indices:
@@ -178,9 +169,21 @@ def _leak_text(scene: Scene, grid: Grid, leak: Leak, hazard: Body) -> str:
     return message.format(part=scene.name(hazard), source=source, mouth=mouth, neck=neck)
 
 
+def _nearest(opening: Opening, hazards: _Hazards, exposed: Indices) -> tuple[int, float]:
+    """The nearest exposed point and its distance. A body that is wholly further off than one found is passed over."""
+    boxes = boxes_of(hazards.bodies)
+    least = openings.distances(opening, boxes.mean(axis=1)) - np.linalg.norm(np.ptp(boxes, axis=1), axis=1) / 2 - CELL
+    stops = np.searchsorted(exposed, np.searchsorted(hazards.owners, np.arange(len(boxes) + 1)))
+    best = math.inf, 0
+    for body in np.argsort(least):
+        if least[body] <= best[0] and len(points := exposed[stops[body] : stops[body + 1]]):
+            distances = openings.distances(opening, hazards.points.take(points, axis=0))
+            best = min(best, (float(distances.min()), int(points[distances.argmin()])))
+    return best[1], best[0]
+
+
 def _distance_check(scene: Scene, opening: Opening, hazards: _Hazards, exposed: Indices) -> Check:
-    distances = openings.distances(opening, hazards.points[exposed])
-    nearest = int(exposed[distances.argmin()])
+    nearest, distance = _nearest(opening, hazards, exposed)
     names = {
         "name": opening.name,
         "part": scene.name(hazards.body_at(nearest)),
@@ -194,4 +197,4 @@ def _distance_check(scene: Scene, opening: Opening, hazards: _Hazards, exposed: 
     needed = reach_distance(opening.shape, opening.gap * MM, max(opening.width, opening.height) * MM)
     title = _("The distance from the opening “{name}” to a moving part").format(**names)
     remedy = _("The nearest is {part} at {place}. Move the opening away, or make its gap smaller.").format(**names)
-    return Check(id, title, max(float(distances.min()) - SAMPLE_ERROR, 0) * MM, needed, "mm", "at least", remedy)
+    return Check(id, title, max(distance - SAMPLE_ERROR, 0) * MM, needed, "mm", "at least", remedy)

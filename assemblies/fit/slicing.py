@@ -20,32 +20,55 @@ def whole_numbers(low: Array, high: Array) -> Iterator[tuple[Indices, Array]]:
     totals = np.cumsum(counts[ranges])
     if not len(ranges):
         return
-    for batch in np.split(ranges, np.searchsorted(totals, np.arange(BATCH, totals[-1], BATCH))):
+    is_few = totals[-1] <= BATCH
+    for batch in [ranges] if is_few else np.split(ranges, np.searchsorted(totals, np.arange(BATCH, totals[-1], BATCH))):
         sizes = counts[batch]
         owners = np.repeat(batch, sizes)
         yield owners, np.arange(len(owners)) + np.repeat(first[batch] - np.cumsum(sizes) + sizes, sizes)
 
 
+def spans_whole_number(corners: Array, axis: int, play: float = 0) -> NDArray[np.bool_]:
+    """Which of n × 3 × 3 triangles reach across a whole value of `axis`. Most of a fine mesh's do not."""
+    a, b, c = corners[:, :, axis].T
+    spans: NDArray[np.bool_] = np.ceil(np.minimum(np.minimum(a, b), c) - play) < np.maximum(np.maximum(a, b), c) + play
+    return spans
+
+
 def plane_cuts(corners: Array, axis: int) -> Iterator[tuple[Indices, Array, Array]]:
     """Cut n × 3 × 3 triangles at whole values of `axis`: each cut's triangle, and its two ends as 3 × m arrays."""
-    order = np.argsort(corners[:, :, axis], axis=1)
-    rows = np.arange(len(corners))
-    low, middle, high = (np.ascontiguousarray(corners[rows, order[:, rank]].T) for rank in range(3))
+    cut = np.flatnonzero(spans_whole_number(corners, axis))
+    points = corners.reshape(-1, 3)
+    low, middle, high = (
+        np.ascontiguousarray(points.take(3 * cut + rank, axis=0).T) for rank in _ranks(corners[cut, :, axis])
+    )
+    longest = high - low
     for start, end in ((low, middle), (middle, high)):
+        run = end - start
         for owners, levels in whole_numbers(start[axis], end[axis]):
-            yield owners, _at(low, high, axis, owners, levels), _at(start, end, axis, owners, levels)
+            yield cut.take(owners), _at(low, longest, axis, owners, levels), _at(start, run, axis, owners, levels)
 
 
 def line_crossings(start: Array, end: Array, axis: int) -> Iterator[tuple[Indices, Array]]:
     """Where 3 × n segments reach whole values of `axis`: each point's segment, and the points as a 3 × m array."""
+    run = end - start
     for owners, levels in whole_numbers(np.minimum(start[axis], end[axis]), np.maximum(start[axis], end[axis])):
-        yield owners, _at(start, end, axis, owners, levels)
+        yield owners, _at(start, run, axis, owners, levels)
 
 
-def _at(start: Array, end: Array, axis: int, owners: Indices, levels: Array) -> Array:
-    origin = start.take(owners, axis=1)
-    points: Array = end.take(owners, axis=1) - origin
-    points *= (levels - origin[axis]) / points[axis]
-    points += origin
+def _ranks(values: Array) -> tuple[Indices, Indices, Indices]:
+    """The columns of the least, the middle and the greatest of each three. Sorting so many short rows is slower."""
+    a, b, c = values.T
+    least = np.where((a <= b) & (a <= c), 0, np.where(b <= c, 1, 2))
+    greatest = np.where((c >= a) & (c >= b), 2, np.where(b >= a, 1, 0))
+    return least, 3 - least - greatest, greatest
+
+
+def _at(start: Array, run: Array, axis: int, owners: Indices, levels: Array) -> Array:
+    points = np.empty((3, len(owners)))
+    shares = (levels - start[axis].take(owners)) / run[axis].take(owners)
+    for other in range(3):
+        if other != axis:
+            np.multiply(run[other].take(owners), shares, out=points[other])
+            points[other] += start[other].take(owners)
     points[axis] = levels
     return points

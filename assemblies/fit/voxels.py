@@ -19,6 +19,7 @@ OFFSET = (0.3137, 0.2719, 0.0113)  # mm; keeps faces at round figures off the gr
 TRIANGLES_AT_ONCE = 50_000
 
 AIR, WALL, OUTSIDE, FLOODED = range(4)
+LAST_MARK = 255
 
 
 class Flood(NamedTuple):
@@ -40,7 +41,8 @@ class Grid:
         self.steps = np.concatenate([self.strides, -self.strides])
 
     def cells_at(self, points: Array) -> Indices:
-        cells: Indices = ((points - self.origin) / CELL).astype(np.intp) @ self.strides
+        x, y, z = (((points[..., axis] - self.origin[axis]) / CELL).astype(np.intp) for axis in range(3))
+        cells: Indices = x * self.strides[0] + y * self.strides[1] + z
         return cells
 
     def position(self, cell: int) -> tuple[int, ...]:
@@ -56,16 +58,20 @@ class Grid:
     def add_walls(self, corners: Array) -> None:
         """A triangle touches a cube when an edge of either one passes through the other."""
         for points, axes in _crossings((corners - self.origin) / CELL):
-            cells = (self.strides @ np.floor(points)).astype(np.intp)
+            x, y, z = points.astype(np.intp)  # none is negative
+            cells = x * self.strides[0] + y * self.strides[1] + z
             behind = [0, *self.strides[list(axes)], self.strides[list(axes)].sum()]
             for step in set(behind):
                 self.cells[cells - step] = WALL
 
-    def flood(self, seeds: Indices) -> Flood:
-        """Mark all the air that joins the seeds, stopping at once if it joins the outside."""
+    def flood(self, seeds: Indices, mark: int = FLOODED) -> Flood:
+        """Mark all the air that joins the seeds, stopping at once if it joins the outside.
+
+        Any `mark` from FLOODED to LAST_MARK tells this flood from others.
+        """
         front = seeds
         fronts: list[Indices] = []
-        self.cells[front] = FLOODED
+        self.cells[front] = mark
         while len(front):
             fronts.append(front.astype(self.compact))
             reached = []
@@ -74,14 +80,14 @@ class Grid:
                 found = self.cells.take(cells)
                 if (found == OUTSIDE).any():
                     return Flood([*fronts, cells[found == OUTSIDE][:1]], True)
-                reached.append(cells[found == AIR])
-                self.cells[reached[-1]] = FLOODED
+                reached.append(cells.compress(found == AIR))
+                self.cells[reached[-1]] = mark
             front = np.concatenate(reached)
         return Flood(fronts, False)
 
     def drain(self) -> None:
         for layer in self.cubes:
-            layer[layer == FLOODED] = AIR
+            layer[layer >= FLOODED] = AIR
 
 
 def surface_points(corners: Array) -> Array:
