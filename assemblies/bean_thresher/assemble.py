@@ -31,7 +31,10 @@ def assemble(design: ThresherDesign) -> Machine:
     feed = build_feed(build, at, frame)
     note = _("Bolt the sleeve to the back plate, fit the wheel and the scroll, and clamp the hose to both spigots.")
     air = build.group("air", _("Fan"), colours.AIR, note)
-    note = _("Bolt on the spindles and mesh the gears. Slide the input down to tension the chain, then set the idlers.")
+    note = _(
+        "Hold the loose gear in mesh, and push the gear shaft into it through the back plate. Bolt on the other "
+        "spindles. Slide the input down to tension the chain, then set the idlers."
+    )
     drive = build.group("drive", _("Drive"), colours.DRIVE, note)
     guard = build_guard(build, at, frame)
     build_drive(build, drive, at, guard, rotor, build_fan(air, at, guard.housing.back, cleaner))

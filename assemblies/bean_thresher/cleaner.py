@@ -12,7 +12,7 @@ from assemblies.groups.sheetwork import sieve_pitch, walls_along
 from assemblies.joints import bolt, stations
 from assemblies.machine import Piece
 from assemblies.sides import CORNERS
-from calcs.bean_thresher.layout import SPOUT, SPOUT_LEDGE, TUNNEL_START
+from calcs.bean_thresher.layout import SPOUT, SPOUT_LEDGE, TUNNEL_START, least_flange
 from calcs.bean_thresher.winnower import TUNNEL_HEIGHT
 from calcs.text import N_, _
 from calcs.units import mm
@@ -66,6 +66,11 @@ def build_cleaner(build: Builder, at: Stations, frame: FrameParts) -> Cleaner:
     return Cleaner(weldment, group, Z * (at.sieve + TUNNEL / 2), hole)
 
 
+def _lip_edge(at: Stations) -> float:
+    """From the tunnel's axis."""
+    return at.tunnel_half + max(LIP, math.ceil(mm(least_flange(at.shop))))
+
+
 def _channel(at: Stations, web: float, lips: float, end: float) -> tuple[Sheet, Frame]:
     """A top-hat section along the tunnel, by the Z of its web's inside and of its lips' joint face."""
 
@@ -74,7 +79,7 @@ def _channel(at: Stations, web: float, lips: float, end: float) -> tuple[Sheet, 
 
     half = at.tunnel_half
     sides = [face((y, web), (y, lips)) for y in (-half, half)]
-    flanges = [face((side * half, lips), (side * (half + LIP), lips)) for side in (-1, 1)]
+    flanges = [face((side * half, lips), (side * _lip_edge(at), lips)) for side in (-1, 1)]
     return fold(at.thin_stock, [face((-half, web), (half, web)), *sides, *flanges], Z * (web - lips))
 
 
@@ -91,7 +96,7 @@ def _chute(weldment: Subassembly, at: Stations, roof: float) -> None:
 
 def _sieve(group: Subassembly, at: Stations, end: float) -> tuple[Piece, Vec]:
     """It is the tunnel's floor, and is plain beyond the drawer."""
-    size, half, edge = mm(at.design.duty.seed.sieve_hole), at.tunnel_half - BORDER / 2, at.tunnel_half + LIP
+    size, half, edge = mm(at.design.duty.seed.sieve_hole), at.tunnel_half - BORDER / 2, _lip_edge(at)
     pitch = sieve_pitch(at.shop, at.thin, size, WEB)
     holes = perforate(circle(size), pitch, [(START + BORDER, -half, end - BORDER, half)])
     floor = plate(at.thin_stock, rectangle(START, -edge, mm(at.design.layout.outlet), edge)).perforated(holes)

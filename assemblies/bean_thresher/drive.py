@@ -2,22 +2,25 @@
 
 from assemblies import colours
 from assemblies.bean_thresher.frame import FrameParts
-from assemblies.bean_thresher.input_end import WINDOW_ROOM, build_crank, build_gearmotor, chain_plane
+from assemblies.bean_thresher.input_end import WINDOW_ROOM, build_crank, build_gearmotor, chain_plane, oil_hole
 from assemblies.bean_thresher.rotor import RotorParts, fit_gear
 from assemblies.bean_thresher.stations import Stations
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.chain_drive import chain_of, sprocket
 from assemblies.groups.housing import Guard, wrapped_housing
+from assemblies.groups.rims import split_rims
 from assemblies.groups.spindle import HubSeat, Mounted, mount_spindle
 from assemblies.machine import Piece
 from calcs.bean_thresher.shafting import FIRST_HUB, GUARD_DEPTH, HUB
 from calcs.bean_thresher.transmission import SPROCKET_HUB
 from calcs.elements.belt_drive import BeltDrive, Sheave
 from calcs.elements.crank import Crank
+from calcs.elements.spindle import FLANGE_SHEET
 from calcs.text import _
 from calcs.units import mm
 from parts.hub import Hub
 from parts.pulley import Pulley
+from parts.space import Z
 from parts.wrap import Circle
 
 CLEARANCE, FLANGE_ROOM, EAR = 22, 85, 35  # radii: round what turns, round a spindle, and over a tube
@@ -44,7 +47,9 @@ def build_guard(build: Builder, at: Stations, frame: FrameParts) -> Guard:
         post_pitch=POST_PITCH,
         ears=[(lap, EAR) for lap in frame.under_plate],
     )
-    return Guard(made, fixed, cover)
+    guard = Guard(made, fixed, cover)
+    split_rims(guard, 815, at.cover_stock, mm(at.shop.nest_room[0]))
+    return guard
 
 
 def build_drive(
@@ -52,14 +57,13 @@ def build_drive(
 ) -> None:
     wall, shafting, main = guard.housing.back, at.design.shafting, at.design.main
     belts, fan_belts = main.belt.drive, at.design.fan_belt.drive
-    gear = mount_spindle(
-        group.inner("gear_set", _("Gear shaft")), 700, _("Gear shaft"), at.shop, shafting.gear, at.back
-    )
+    face = at.front.along(mm(at.shop.sheet(FLANGE_SHEET).thickness))
+    gear = mount_spindle(group.inner("gear_set", _("Gear shaft")), 700, _("Gear shaft"), at.shop, shafting.gear, face)
     lay = mount_spindle(
         group.inner("lay_set", _("Layshaft")), 720, _("Layshaft"), at.shop, shafting.lay, at.face(at.lay)
     )
-    for spindle in (gear, lay):
-        spindle.bolt_to(wall)
+    gear.bolt_through(wall)
+    lay.bolt_to(wall)
     pinion = fit_gear(at, gear, 717)
     build.behind(gear.washers, [*rotor.case_lid.pieces])
     _pulley(gear, 718, gear.front[0], fan_belts, fan_belts.driver)
@@ -70,6 +74,7 @@ def build_drive(
     sprocket(lay.turning, 738, main.chain, 1, chain_plane(at), hub, lay.front[0].frame)
     chain = group.add(790, _("Roller chain"), chain_of(main.chain), chain_plane(at))
     build.hazard(chain)
+    oil_hole(build, at, wall)
     source = at.design.source
     crank: list[Piece] = []
     if isinstance(source, Crank):
@@ -92,6 +97,20 @@ def build_drive(
         build.mark(f"{id}_axis", spindle.face.origin)
         build.behind([spindle.flange], [*spindle.turning.pieces, chain])
     guard.declare_way_out(after=crank)
+    belting = [*build.pieces_in("fan_belt"), *build.pieces_in("rotor_belt")]
+    _ways_out(at, gear, pinion, rotor, [*guard.cover.pieces, *crank, *belting])
+
+
+def _ways_out(at: Stations, gear: Mounted, pinion: Piece, rotor: RotorParts, off: list[Piece]) -> None:
+    """The gear shaft is drawn out of its gear, to the front. Then the rotor's shaft lifts out of its stars."""
+    build, upright = gear.group.build, rotor.spindle
+    left = [pinion, *gear.end_fixing(0)]
+    drawn = [piece for piece in gear.group.pieces if piece not in left]
+    build.way_out("gear_shaft", _("Drawing out the gear shaft"), drawn, [at.front.z * at.half], [*off, *left])
+    left = [*rotor.stars.pieces, *upright.end_fixing(1)]
+    lifted = [piece for piece in upright.group.pieces if piece not in left]
+    rise = Z * (at.upper_deck - at.lower_deck)
+    build.way_out("rotor_shaft", _("Lifting out the rotor's shaft"), lifted, [rise], [*gear.group.pieces, *left])
 
 
 def _pulley(spindle: Mounted, number: int, seat: HubSeat, drive: BeltDrive, sheave: Sheave) -> None:

@@ -7,6 +7,7 @@ from assemblies.builder import Builder, Subassembly
 from assemblies.joints import bolt
 from calcs.bean_thresher.layout import HUB_DROP, HUB_MARGIN
 from calcs.bean_thresher.threshing import BLADE_WIDTH, TIERS
+from calcs.catalogue.fasteners import fastener
 from calcs.text import _
 from calcs.units import mm
 from parts.shapes import centred_rectangle, rectangle
@@ -15,6 +16,7 @@ from parts.space import Frame, X, Y, Z
 
 DECK_GAP, SLOT_PLAY, FINGER_TAB = 1, 0.8, 4
 SEAM, SEAM_BOLT, LUG = 29, 17, 30
+LEG_GAP = 1
 TURN_STEP = 45  # degrees
 
 
@@ -24,12 +26,16 @@ def build_drum(build: Builder, at: Stations, frame: FrameParts) -> None:
     halves = [group.inner(f"drum_{index}", _("Drum half"), welded=True) for index in (1, 2)]
     height, outside = at.upper_deck - at.wall - DECK_GAP - at.lower_deck, at.drum + at.thick
     _shell(halves[0], at, height)
-    strip = plate(at.thick_stock, rectangle(0, 0, SEAM, height))
+    edge = at.edge(at.thick_stock)
+    to_seam, to_lug = (SEAM_BOLT + mm(fastener(size).clearance_hole) / 2 + edge for size in ("M6", "M8"))
+    # The seams pass between the legs when a half slides out.
+    seam_width = min(max(SEAM, to_seam), at.half - mm(at.section.size) - outside - LEG_GAP)
+    strip = plate(at.thick_stock, rectangle(0, 0, seam_width, height))
     seams = [
         halves[0].add(412, _("Seam flange"), strip, Frame.at((0, side * outside, at.lower_deck + rise), X, Y * side))
         for side, rise in ((1, 0), (-1, height))
     ]
-    foot = plate(at.thick_stock, rectangle(outside, -LUG, outside + LUG, LUG))
+    foot = plate(at.thick_stock, rectangle(outside, -LUG, outside + max(LUG, to_lug), LUG))
     lug = halves[0].add(413, _("Drum lug"), foot, Frame.at(Z * at.lower_deck))
     twins = {piece: halves[1].copy(piece, Frame.turn((0, 0, 0), Z, 180)) for piece in halves[0].pieces}
     for side, seam, facing, held in ((1, seams[0], seams[1], lug), (-1, seams[1], seams[0], twins[lug])):

@@ -51,7 +51,7 @@ def build_fan(group: Subassembly, at: Stations, wall: Piece, cleaner: Cleaner) -
         mouth=(2 * at.tunnel_half, TUNNEL),
         hose=bore,
         length=mm(at.design.layout.nozzle_length),
-        offset=(spigot.origin.y, 0),
+        offset=(spigot.origin.y, jet.z - spigot.origin.z),
     )
     hose(group, 650, bore, spigot, [], nozzle.spigot)
     build.passage("air_fan", _("Air from the wheel to the fan's outlet"), AIR_BALL / 2, casing.air_path)

@@ -10,7 +10,7 @@ from assemblies.builder import Builder, Subassembly
 from assemblies.groups.framing import prop
 from assemblies.groups.sheetwork import walls_along
 from assemblies.joints import bolt
-from calcs.bean_thresher.layout import FEED_SLOPE, HOPPER_DEPTH, MOUTH_HEIGHT, NECK, THROAT_START
+from calcs.bean_thresher.layout import FEED_SLOPE, HOPPER_DEPTH, MOUTH_HEIGHT, THROAT_START
 from calcs.catalogue.fasteners import fastener
 from calcs.catalogue.sections import section
 from calcs.text import _
@@ -21,6 +21,7 @@ from parts.space import HOME, XY, Frame, Vec, X, Y, Z
 
 MOUTH, DEPTH, START = mm(MOUTH_HEIGHT), mm(HOPPER_DEPTH), mm(THROAT_START)
 EAR, EAR_BOLTS, FLANGE_RIM = 17, (14, 44), 5  # bolts stand this far beside the tunnel, and this far along the throat
+FLANGE_GAP = 1  # between the throat's flange and the rotor's
 APRON = 15  # of the hopper's front, below its floor and beyond its sides
 GATE_BOLT, GATE_LIFT = 150, 115
 PROP_SECTION, PROP_FROM_MOUTH = "L40x40x4", 110
@@ -37,14 +38,16 @@ def build_feed(build: Builder, at: Stations, frame: FrameParts) -> FeedParts:
     group = build.group("feed", _("Hopper and feed tunnel"), colours.CROP_PATH, note)
     weldment, feed = group.inner("feed_tunnel", _("Feed tunnel and hopper"), welded=True), at.design.layout.feed
     half, end, mouth, level = mm(feed.width) / 2, mm(feed.throat_end), mm(feed.mouth), at.upper_deck + mm(feed.rise)
-    throat, deck = rectangle(-half, START, half, end), Frame.at(Z * at.upper_deck)
+    rim, ear = max(FLANGE_RIM, at.edge(at.thick_stock)), _ear(at)
+    start = max(START, at.flange_side(at.design.shafting.rotor) / 2 + rim + FLANGE_GAP)
+    throat, deck = rectangle(-half, start, half, end), Frame.at(Z * at.upper_deck)
     build.pierce(frame.upper_deck, throat, deck)
-    outline = rectangle(-half - 2 * EAR, START - FLANGE_RIM, half + 2 * EAR, end + APRON, FLANGE_RIM)
+    outline = rectangle(-half - 2 * ear, start - rim, half + 2 * ear, end + APRON, FLANGE_RIM)
     flange = weldment.add(510, _("Throat flange"), plate(at.thick_stock, outline, [throat]), deck)
-    for x in (-half - EAR, half + EAR):
+    for x in (-half - ear, half + ear):
         for y in EAR_BOLTS:
-            bolt(group, "M6", (x, START + y, at.upper_deck), -Z, [flange, frame.upper_deck], welded_nut=True)
-    _tunnel(weldment, at, half, (end, at.upper_deck + mm(NECK)), (mouth, level))
+            bolt(group, "M6", (x, start + y, at.upper_deck), -Z, [flange, frame.upper_deck], welded_nut=True)
+    _tunnel(weldment, at, half, start, (end, at.upper_deck + mm(feed.neck)), (mouth, level))
     # The floor's square-cut edge stands beyond the mouth by this much.
     front = Frame.at((0, mouth + at.thin * math.sin(FEED_SLOPE), level), Y, -X)
     _hopper(group, weldment, at, front, half)
@@ -55,23 +58,28 @@ def build_feed(build: Builder, at: Stations, frame: FrameParts) -> FeedParts:
     prop(weldment, leg, 530, at.shop, section(PROP_SECTION), under, along)
     inside = Vec(0, mouth, level + MOUTH / 2)
     return FeedParts(
-        group, (inside + Y * MOUTH, inside, Vec(0, (START + end) / 2, at.upper_deck + mm(NECK) + MOUTH / 4))
+        group, (inside + Y * MOUTH, inside, Vec(0, (start + end) / 2, at.upper_deck + mm(feed.neck) + MOUTH / 4))
     )
 
 
-def _tunnel(weldment: Subassembly, at: Stations, half: float, knee: XY, mouth: XY) -> None:
+def _ear(at: Stations) -> float:
+    """From the throat to its bolts, with the web that the shop can cut in the deck."""
+    return max(EAR, math.ceil(at.shop.least_web * at.wall + mm(fastener("M6").clearance_hole) / 2))
+
+
+def _tunnel(weldment: Subassembly, at: Stations, half: float, start: float, knee: XY, mouth: XY) -> None:
     """`knee` and `mouth` are the (Y, Z) of the two ends of its sloping floor."""
     foot = at.upper_deck + at.thick
-    lintel, shoulder = (mouth[0], mouth[1] + MOUTH), (START, knee[1] + MOUTH - (knee[0] - START) * math.tan(FEED_SLOPE))
+    lintel, shoulder = (mouth[0], mouth[1] + MOUTH), (start, knee[1] + MOUTH - (knee[0] - start) * math.tan(FEED_SLOPE))
 
     def across(first: XY, second: XY) -> list[Vec]:
         return [Vec(-half, *first), Vec(half, *first), Vec(half, *second), Vec(-half, *second)]
 
-    profile = (START, foot), (knee[0], foot), knee, mouth, lintel, shoulder
+    profile = (start, foot), (knee[0], foot), knee, mouth, lintel, shoulder
     inside = Vec(0, knee[0], knee[1] + MOUTH / 2)
     blanks = (
         [across(knee, mouth), across(knee, (knee[0], foot))],
-        [across(shoulder, lintel), across(shoulder, (START, foot))],
+        [across(shoulder, lintel), across(shoulder, (start, foot))],
     )
     for number, name, sheet in zip(
         (511, 512), (_("Feed floor"), _("Feed roof")), skin(at.thin_stock, blanks, inside), strict=True

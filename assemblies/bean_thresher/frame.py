@@ -28,7 +28,10 @@ class FrameParts:
 
 
 def build_frame(build: Builder, at: Stations) -> FrameParts:
-    note = _("Weld the table and its decks, then the drive's back plate with its two posts, then the chute and tunnel.")
+    note = _(
+        "Weld the nuts to both decks first. Weld the table and its decks, then the drive's back plate with its two "
+        "posts, then the chute and tunnel."
+    )
     group = build.group("frame", _("Frame"), colours.FRAME, note, welded=True)
     table = Framework(group, at.shop, at.section, 130)
     size, floor = table.size, table.floor
@@ -56,7 +59,8 @@ def build_frame(build: Builder, at: Stations) -> FrameParts:
             table.tube(110, _("Leg"), (side, y, floor), (side, y, top))
             build.mark("deck", (side, y, top - size / 2))
         build.mark("wall", *((side, -centre, z) for z in (middle, top - size / 2)))
-    fan_post, input_post = at.fan[0] + FAN_POST, at.input[0] + (CARRIER + size) / 2 + POST_GAP
+    beside_fan = max(FAN_POST, (at.flange_side(at.design.shafting.fan) + size) / 2 + POST_GAP)
+    fan_post, input_post = at.fan[0] + beside_fan, at.input[0] + (CARRIER + size) / 2 + POST_GAP
     outer_post(112, _("Post at the fan"), fan_post, at.height + at.fan[1])
     outer_post(113, _("Post at the input"), input_post, at.height + POST_LAP)
     uncounted_tube(114, _("Tie to the fan's post"), (fan_post + size / 2, -centre, low), (-at.half, -centre, low))

@@ -1,10 +1,11 @@
 """The input: a crank's spindle or a gearmotor, on a carrier that slides down the back plate to tension the chain."""
 
+import math
 from collections.abc import Sequence
 
 from assemblies import colours
 from assemblies.bean_thresher.stations import CARRIER, CARRIER_TRAVEL, Stations
-from assemblies.builder import Subassembly
+from assemblies.builder import Builder, Subassembly
 from assemblies.groups.chain_drive import sprocket
 from assemblies.groups.crank import hand_crank, hub_diameter
 from assemblies.groups.housing import Housing
@@ -16,6 +17,7 @@ from calcs.bean_thresher.shafting import CRANK_ARM, CRANK_START, FIRST_HUB, HUB
 from calcs.bean_thresher.transmission import SPROCKET_HUB
 from calcs.catalogue import gearboxes
 from calcs.catalogue.fasteners import fastener
+from calcs.elements.chain import strand_angle
 from calcs.elements.crank import Crank
 from calcs.elements.gearmotor import Gearmotor
 from calcs.text import _
@@ -31,12 +33,23 @@ WINDOW, WINDOW_ROOM = 160, 170  # the first is a diameter, the second the radius
 CARRIER_BOLT, CARRIER_BOLTS = fastener("M10"), (105, 90)
 COVER_PLAY, SHIELD_GAP, SHIELD_LAP = 4, 2, 30
 SCREWS_FROM_END = 16
+OIL_HOLE, OIL_HOLE_ABOVE = 8, 12
 OUTLINE = centred_rectangle(CARRIER, CARRIER, 8)
 
 
 def chain_plane(at: Stations) -> Frame:
     """On the input's axis, with x towards the layshaft."""
     return Frame.at(at.front.point((*at.input, mm(FIRST_HUB + HUB / 2))), at.front.z, Z)
+
+
+def oil_hole(build: Builder, at: Stations, wall: Piece) -> None:
+    """Behind the chain's inner strand and above the carrier, so that the guard stays on for the daily oiling."""
+    drive, height = at.design.main.chain, CARRIER / 2 + CARRIER_TRAVEL + OIL_HOLE_ABOVE
+    lean = strand_angle(drive.chain.pitch, drive.teeth, drive.centres)
+    aside = (mm(drive.diameters[0]) / 2 - height * math.sin(lean)) / math.cos(lean)
+    place = at.face((at.input[0] - aside, height))
+    build.pierce(wall, circle(OIL_HOLE), place)
+    build.opening("oil", _("Oil hole for the chain"), place, OIL_HOLE, OIL_HOLE, "round")
 
 
 def build_crank(drive: Subassembly, at: Stations, crank: Crank, guard: Housing, chain: Piece) -> list[Piece]:
@@ -50,7 +63,7 @@ def build_crank(drive: Subassembly, at: Stations, crank: Crank, guard: Housing, 
     sprocket(spindle.turning, 758, at.design.main.chain, 0, chain_plane(at), hub, first.frame)
     note = _("Press the freewheels into its hub. Fit it after the guard's cover, then its washer and end cap.")
     handle = build.group("crank", _("Hand crank"), colours.MOVING, note)
-    weldment = hand_crank(handle, 760, crank, spindle, mm(CRANK_ARM - CRANK_START))
+    weldment = hand_crank(handle, 760, crank, spindle, mm(CRANK_ARM - CRANK_START), at.shop.least_edge)
     # The cover's slot is wider than a finger, so a disc on the hub hides it.
     diameter = hub_diameter(second)
     disc = plate(at.shop.sheet(2 * MM), circle(diameter + 2 * SHIELD_LAP), [circle(diameter + WELD_PLAY)])
@@ -94,9 +107,12 @@ def _carry(
     build, face = group.build, at.face(at.input)
     ends = (0, -CARRIER_TRAVEL), (0, CARRIER_TRAVEL)
     build.pierce(wall, slot(WINDOW, *ends), face)
+    hole = mm(CARRIER_BOLT.clearance_hole)
+    furthest = (CARRIER - hole) / 2 - at.shop.least_edge * build.sheet(carrier).thickness
+    across, up = (min(usual, math.floor(furthest)) for usual in CARRIER_BOLTS)
     for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1)):
-        place = face @ Frame.at((x * CARRIER_BOLTS[0], y * CARRIER_BOLTS[1], 0))
-        build.pierce(wall, slot(mm(CARRIER_BOLT.clearance_hole), *ends), place)
+        place = face @ Frame.at((x * across, y * up, 0))
+        build.pierce(wall, slot(hole, *ends), place)
         bolt(group, CARRIER_BOLT.name, place.origin, -face.z, [wall, carrier])
     build.behind([carrier], [*turning, chain])
     build.rotor("input", _("Input shaft"), face, turning, [chain, *meshing])

@@ -76,7 +76,8 @@ def _stars(weldment: Subassembly, at: Stations, seat: HubSeat) -> None:
     hub = Hub(outside=seat.bore.diameter + HUB_RIM, length=seat.length, bore=seat.bore)
     weldment.add(330, _("Rotor hub"), hub, seat.frame)
     blade, step = rectangle(0, -half, math.sqrt(mm(rotor.radius) ** 2 - half**2), half), 360 / rotor.blades
-    outline = unite(circle(hub.outside + STAR_RIM), *(blade.turned(step * index) for index in range(rotor.blades)))
+    rim = max(STAR_RIM, 2 * at.edge(blades.stock) + WELD_PLAY)
+    outline = unite(circle(hub.outside + rim), *(blade.turned(step * index) for index in range(rotor.blades)))
     star = plate(blades.stock, outline, [circle(hub.outside + WELD_PLAY)])
     for tier in range(TIERS):
         weldment.add(

@@ -7,9 +7,12 @@ Places on the drive's back plate are measured from the gear shaft, along X and u
 import math
 
 from assemblies.groups.idler import IdledBelt
+from assemblies.groups.spindle import flange_squares
 from calcs.bean_thresher.design import ThresherDesign
-from calcs.bean_thresher.layout import SIEVE_LEVEL
+from calcs.bean_thresher.layout import SIEVE_LEVEL, THICK_SHEET, THIN_SHEET
 from calcs.catalogue.sections import section
+from calcs.elements.spindle import Spindle
+from calcs.shop import SheetStock
 from calcs.units import MM, mm
 from parts.space import XY, Frame, X, Y
 
@@ -24,7 +27,7 @@ class Stations:
         self.half, self.drum = mm(layout.half_width), mm(design.rotor.drum_radius)
         self.lower_deck, self.upper_deck = mm(layout.lower_deck), mm(layout.upper_deck)
         self.height, self.wall = mm(layout.gear_height), mm(layout.wall.thickness)
-        self.thin_stock, self.thick_stock = shop.sheet(1.5 * MM, contact=True), shop.sheet(3 * MM, contact=True)
+        self.thin_stock, self.thick_stock = shop.sheet(THIN_SHEET, contact=True), shop.sheet(THICK_SHEET, contact=True)
         self.thin, self.thick = mm(self.thin_stock.thickness), mm(self.thick_stock.thickness)
         self.cover_stock = shop.sheet(1.2 * MM)
         self.sieve, self.tunnel_half = mm(SIEVE_LEVEL), mm(design.winnower.width) / 2
@@ -37,6 +40,13 @@ class Stations:
         self.fan: XY = -mm(math.sqrt(fan.idler.centres**2 - drop**2)), -mm(drop)
         self.rotor_belt = IdledBelt(main.belt.drive, main.belt.idler, self.lay, (0, 0))
         self.fan_belt = IdledBelt(fan.drive, fan.idler, (0, 0), self.fan)
+
+    def edge(self, stock: SheetStock) -> int:
+        """The least metal that the shop leaves between a hole and an edge."""
+        return math.ceil(self.shop.least_edge * mm(stock.thickness))
+
+    def flange_side(self, spindle: Spindle) -> float:
+        return flange_squares(self.shop, spindle)[1]
 
     def face(self, place: XY) -> Frame:
         """Where a spindle's flange meets the drive's plate."""

@@ -1,5 +1,7 @@
 """A hand crank on a pair of freewheels. Its hub hides the shaft's end, which runs on when the handle is let go."""
 
+import math
+
 from assemblies.builder import Subassembly
 from assemblies.groups.shafting import WELD_PLAY, retained_pin
 from assemblies.groups.spindle import SKIRT, HubSeat, Mounted, plug
@@ -26,8 +28,13 @@ def hub_diameter(seat: HubSeat) -> float:
     return mm(freewheel_for(seat.bore.diameter * MM).outside_diameter) + 2 * WALL
 
 
-def hand_crank(group: Subassembly, number: int, crank: Crank, spindle: Mounted, arm_at: float) -> Subassembly:
-    """On the spindle's last front seat, with its arm `arm_at` beyond the seat. Gives its weldment."""
+def hand_crank(
+    group: Subassembly, number: int, crank: Crank, spindle: Mounted, arm_at: float, least_edge: float = 1
+) -> Subassembly:
+    """On the spindle's last front seat, with its arm `arm_at` beyond the seat. Gives its weldment.
+
+    `least_edge` is the shop's, in thicknesses.
+    """
     build, seat = group.build, spindle.front[-1]
     size, radius, pin = freewheel_for(seat.bore.diameter * MM), mm(crank.radius), mm(crank.pin)
     for index in range(FREEWHEELS):
@@ -35,7 +42,9 @@ def hand_crank(group: Subassembly, number: int, crank: Crank, spindle: Mounted, 
     weldment = group.inner(f"{group.id}_arm", _("Crank"), welded=True)
     hub = Spacer(outside=hub_diameter(seat), inside=mm(size.outside_diameter), length=seat.length + SKIRT)
     weldment.add(number + 1, _("Crank hub"), hub, seat.frame)
-    outline = unite(circle(hub.outside + 2 * ARM_RIM), slot(mm(ARM_WIDTH), (0, 0), (radius, 0)))
+    edges = math.ceil(2 * least_edge * mm(crank.arm.thickness) + WELD_PLAY)
+    boss, width = hub.outside + max(2 * ARM_RIM, edges), max(mm(ARM_WIDTH), pin + edges)
+    outline = unite(circle(boss), slot(width, (0, 0), (radius, 0)))
     arm = plate(crank.arm, outline, [circle(hub.outside + WELD_PLAY), circle(pin, (radius, 0))])
     place = seat.frame.along(arm_at)
     weldment.add(number + 2, _("Crank arm"), arm, place)

@@ -8,6 +8,7 @@ from assemblies.builder import Subassembly
 from assemblies.groups.sheetwork import BAR_GAP, bar_width, centred_row
 from assemblies.machine import Piece
 from assemblies.sides import CORNERS
+from calcs.elements.fan import ADAPTER_MARGIN
 from calcs.shop import Shop
 from calcs.text import _
 from calcs.units import MM, mm
@@ -19,7 +20,7 @@ from parts.space import XY, XYZ, Frame, Vec
 
 SPIGOT_LENGTH, HOSE_LAP, HOSE_PLAY = 35, 30, 0.6
 WALL_SHEET, END_SHEET = 1.5 * MM, 3 * MM
-BOX_MARGIN = 8  # round the hose, inside the adapter's square end
+BOX_MARGIN = mm(ADAPTER_MARGIN)
 
 
 @dataclass(frozen=True)

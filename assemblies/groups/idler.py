@@ -72,7 +72,9 @@ class IdledBelt:
         """The belt runs at z = `plane`. `group` must be this drive's own."""
         build, drive, diameter = group.build, self.drive, mm(self.plan.diameter)
         arm_group = group.inner(f"{group.id}_arm", _("Idler arm"), welded=True)
-        shape = plate(shop.sheet(ARM_SHEET), slot(ARM_WIDTH, (0, 0), (mm(ARM), 0)), [circle(PIN, (mm(ARM), 0))])
+        stock = shop.sheet(ARM_SHEET)
+        width = max(ARM_WIDTH, math.ceil(PIN + 2 * shop.least_edge * mm(stock.thickness)))
+        shape = plate(stock, slot(width, (0, 0), (mm(ARM), 0)), [circle(PIN, (mm(ARM), 0))])
         hinge, foot = front @ Frame.at(self.pivot, x=self.idler - self.pivot), front @ Frame.at(self.idler)
         arm, behind = arm_group.add(number, _("Idler arm"), shape, hinge), plane - WIDTH / 2
         collar = Spacer(outside=PIN_COLLAR, inside=PIN, length=behind - shape.thickness)

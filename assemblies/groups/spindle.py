@@ -1,5 +1,6 @@
 """A shaft in its bearing sleeve, with its keys, spacers and end washers. The hubs are the caller's."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,23 +14,25 @@ from assemblies.groups.shafting import (
 )
 from assemblies.joints import bolt
 from assemblies.machine import Piece
-from calcs.elements.spindle import BARE_END, DRAW, Place, Spindle
+from calcs.catalogue.fasteners import fastener
+from calcs.elements.spindle import BARE_END, DRAW, FLANGE_SHEET, Place, Spindle
 from calcs.shop import Shop
 from calcs.text import _
-from calcs.units import MM, mm
+from calcs.units import mm
 from parts.bearings import BallBearing
 from parts.hub import Bore, Spacer
 from parts.outline import Loop
 from parts.shaft import Shaft
 from parts.shapes import centred_rectangle, circle
 from parts.sheet import plate
-from parts.sleeve import PLUG_WIDTH, BearingSleeve, BorePlug
+from parts.sleeve import PLUG_WIDTH, WALL, BearingSleeve, BorePlug
 from parts.space import Frame, Vec
 
-FLANGE_SHEET = 6 * MM
-BOLTS_BEYOND, FLANGE_BEYOND = 14, 38  # the sides of their squares, over the sleeve's diameter
+BOLTS_BEYOND, FLANGE_BEYOND = 14, 38  # the least sides of their squares, over the sleeve's diameter
+FLANGE_BOLT = fastener("M8")
 SPACER_RIM = 8  # on the diameter
 WALL_PLAY = 6  # on the diameter of a spacer that passes a wall
+FILLET_PLAY = 8  # on the diameter of a sleeve that passes a wall, for the weld under its flange
 SKIRT = 30  # holds an end washer, its screw and a plug
 
 
@@ -53,13 +56,44 @@ class Mounted:
     front: tuple[HubSeat, ...]
     back: tuple[HubSeat, ...]
     washers: tuple[Piece, Piece]  # back, then front
+    bolt_square: float = 0  # its side, where the shop needs more than the least
+
+    def end_fixing(self, end: int) -> list[Piece]:
+        """The back (0) or front (1) washer, and its screw."""
+        washer = self.washers[end]
+        return [
+            washer,
+            *(piece for joint in self.group.build.joints if washer in joint.clamped for piece in joint.hardware),
+        ]
 
     def bolt_to(self, wall: Piece) -> None:
         """By its square flange, to the back of a wall that the shaft passes through."""
-        build, half = self.group.build, (self.sleeve.outside + BOLTS_BEYOND) / 2
-        build.pierce(wall, circle(mm(self.sleeve.bearing.bore) + SPACER_RIM + WALL_PLAY), self.face)
+        self._bolt_over(wall, mm(self.sleeve.bearing.bore) + SPACER_RIM + WALL_PLAY)
+
+    def bolt_through(self, wall: Piece) -> None:
+        """By its square flange, to the front of a wall that the whole sleeve passes through."""
+        self._bolt_over(wall, self.sleeve.outside + FILLET_PLAY)
+
+    def _bolt_over(self, wall: Piece, hole: float) -> None:
+        half = max(self.bolt_square, self.sleeve.outside + BOLTS_BEYOND) / 2
+        self.group.build.pierce(wall, circle(hole), self.face)
         for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1)):
-            bolt(self.group, "M8", self.face.point((x * half, y * half, 0)), -self.face.z, [wall, self.flange])
+            bolt(
+                self.group,
+                FLANGE_BOLT.name,
+                self.face.point((x * half, y * half, 0)),
+                -self.face.z,
+                [wall, self.flange],
+            )
+
+
+def flange_squares(shop: Shop, spindle: Spindle) -> tuple[float, float]:
+    """The sides of the bolts' square and of the flange, with the webs and edges that the shop can cut."""
+    sleeve, hole = mm(spindle.bearing.outside_diameter) + 2 * WALL, mm(FLANGE_BOLT.clearance_hole)
+    thickness = mm(shop.sheet(FLANGE_SHEET).thickness)
+    diagonal = sleeve + FILLET_PLAY + hole + 2 * shop.least_web * thickness
+    bolts = max(sleeve + BOLTS_BEYOND, math.ceil(diagonal / math.sqrt(2)))
+    return bolts, bolts + max(FLANGE_BEYOND - BOLTS_BEYOND, math.ceil(hole + 2 * shop.least_edge * thickness))
 
 
 def mount_spindle(
@@ -78,7 +112,7 @@ def mount_spindle(
     sleeve = BearingSleeve(bearing=spindle.bearing, span=span, skirt=0 if spindle.back else SKIRT)
     housing = group.inner(f"{group.id}_housing", _("{name}: housing").format(name=name), welded=True)
     housing.add(number, _("Bearing sleeve"), sleeve, face)
-    side = sleeve.outside + FLANGE_BEYOND
+    bolts, side = flange_squares(shop, spindle)
     foot = plate(stock, flange or centred_rectangle(side, side, 8), [circle(sleeve.outside + WELD_PLAY)])
     flange_piece = housing.add(number + 1, _("Sleeve flange"), foot, face.along(-foot.thickness))
     for z in (-bearing.width, -span):
@@ -95,7 +129,7 @@ def mount_spindle(
     if not spindle.back:
         turning.add(number + 11, _("Spacer"), _spacer(bearing.bore, mm(BARE_END)), rear)
         group.build.behind([first], [plug(group, sleeve.seat, rear.along(SKIRT))])
-    return Mounted(group, housing, turning, face, sleeve, flange_piece, front, back, (first, last))
+    return Mounted(group, housing, turning, face, sleeve, flange_piece, front, back, (first, last), bolts)
 
 
 def plug(group: Subassembly, diameter: float, mouth: Frame) -> Piece:

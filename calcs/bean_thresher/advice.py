@@ -41,6 +41,11 @@ _ALWAYS = {
     ),
     Advice.MAINTENANCE: (
         N_("After each crop: open the drum, brush off the fingers and look at their welds, and empty the trough."),
+        N_("The chain is oiled through the small hole in the drive's back plate, so the guard stays on."),
+        N_(
+            "To change a belt, take off any crank and the guard's cover, and slacken the idler's bolt. "
+            "The rotor belt comes off before the fan belt."
+        ),
         N_("Each season: grease the gears, and check both idlers and all bolts. The bearings are sealed for life."),
     ),
     Advice.TRIAL: (

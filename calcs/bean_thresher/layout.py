@@ -7,9 +7,10 @@ import math
 from dataclasses import dataclass
 
 from calcs.bean_thresher.duty import SLIDING_ANGLE, ThresherDuty
-from calcs.bean_thresher.threshing import TIERS, Blades, Rotor
+from calcs.bean_thresher.threshing import BLADE_SHEETS, TIERS, Blades, Rotor, tier_pitch
 from calcs.bean_thresher.winnower import TUNNEL_HEIGHT, Winnower
 from calcs.catalogue.reach import LARGEST_OPENING, reach_distance
+from calcs.elements.fan import ADAPTER_MARGIN
 from calcs.elements.hopper import check_slope, check_volume
 from calcs.record import Basis, Record
 from calcs.shop import SheetStock, Shop
@@ -20,17 +21,19 @@ FRAME_GAP = 85 * MM  # from the drum's bore to the outside of the frame
 SIEVE_LEVEL = 260 * MM  # of its top
 SIEVE_LENGTH = 600 * MM  # at a scale of one, as are the nozzle, the throat and the hopper
 TUNNEL_START = -100 * MM
-OVER_HOSE = 30 * MM  # on the chute's drop, so that the frame's rail clears the air hose
+OVER_HOSE = 30 * MM  # the least that the chute's drop exceeds its run
+OVER_NOZZLE = 61 * MM  # from the inside of its roof to the deck's top: its end plate, the largest rail and the deck
 SPOUT, SPOUT_LEDGE = 120 * MM, 14 * MM  # along the tunnel; and the roof that is left on each side
 NOZZLE_LENGTH, FAN_JOINT = 150 * MM, 180 * MM  # the joint is the fan's outlet and the shortest hose
 HUB_DROP, HUB_MARGIN, UNDER_HUB = 38 * MM, 10 * MM, 25 * MM  # from the deck's top; beyond the outer stars; to the chute
 TOWER = 240 * MM  # from the upper deck to the gear shaft
 THROAT_WIDTH, THROAT_START, DEEPEST_THROAT = 130 * MM, 72 * MM, 110 * MM
-NECK = 25 * MM  # upright, between the deck and the feed tunnel's floor
+NECK = 25 * MM  # the least upright, between the deck and the feed tunnel's floor
 FEED_SLOPE, MOUTH_HEIGHT = 32 * DEGREE, LARGEST_OPENING
 HOPPER_WIDTH, HOPPER_DEPTH, FEED_HELD = 330 * MM, 190 * MM, 2.7 * MINUTE
 SHORTEST_HOPPER = 250 * MM
 SPARE_REACH = 15 * MM
+THIN_SHEET, THICK_SHEET = 1.5 * MM, 3 * MM  # of ducts; of the drum, the lower deck and flanges
 
 
 @dataclass(frozen=True)
@@ -40,11 +43,12 @@ class Feed:
     mouth: float  # Y
     hopper_width: float
     hopper_length: float
+    neck: float = NECK
 
     @property
     def rise(self) -> float:
         """Of the mouth's floor above the upper deck."""
-        return NECK + (self.mouth - self.throat_end) * math.tan(FEED_SLOPE)
+        return self.neck + (self.mouth - self.throat_end) * math.tan(FEED_SLOPE)
 
 
 @dataclass(frozen=True)
@@ -71,14 +75,39 @@ def half_width(rotor: Rotor) -> float:
     return rotor.drum_radius + FRAME_GAP
 
 
+def least_flange(shop: Shop) -> float:
+    """That the shop can bend on a duct."""
+    return max(shop.least_flange * shop.sheet(THIN_SHEET).thickness, shop.least_flange_length)
+
+
+def _nozzle_height(winnower: Winnower) -> float:
+    """At the hose. Its floor is level with the sieve, so that the air rolls back any seed that bounces upwind."""
+    return winnower.hose + 2 * ADAPTER_MARGIN
+
+
+def _chute_drop(rotor: Rotor, winnower: Winnower) -> float:
+    to_slide = round_up(rotor.drum_radius - SPOUT / 2, 5 * MM) + OVER_HOSE
+    return max(to_slide, round_up(_nozzle_height(winnower) + OVER_NOZZLE - TUNNEL_HEIGHT, 5 * MM))
+
+
+def _hub_length(rotor: Rotor, thickness: float) -> float:
+    return round_up((TIERS - 1) * tier_pitch(rotor, thickness) + thickness + 2 * HUB_MARGIN, MM)
+
+
+def highest_input(rotor: Rotor, winnower: Winnower) -> float:
+    """Of the input shaft, whichever blades are chosen."""
+    lower = SIEVE_LEVEL + TUNNEL_HEIGHT + _chute_drop(rotor, winnower)
+    return lower + UNDER_HUB + _hub_length(rotor, BLADE_SHEETS[-1]) + HUB_DROP + TOWER
+
+
 def lay_out(record: Record, duty: ThresherDuty, shop: Shop, rotor: Rotor, blades: Blades, winnower: Winnower) -> Layout:
     record.begin(_("Hopper and chutes"))
     runs = rotor.drum_radius - SPOUT / 2, rotor.drum_radius - winnower.width / 2 + SPOUT_LEDGE
-    drop = round_up(runs[0], 5 * MM) + OVER_HOSE
+    drop = _chute_drop(rotor, winnower)
     check_slope(record, "chute", _("Chute under the drum"), SLIDING_ANGLE, drop, *runs)
     check_slope(record, "feed", _("Feed tunnel"), SLIDING_ANGLE, math.tan(FEED_SLOPE), 1)
     lower = SIEVE_LEVEL + TUNNEL_HEIGHT + drop
-    hub = round_up((TIERS - 1) * blades.pitch + blades.stock.thickness + 2 * HUB_MARGIN, MM)
+    hub = _hub_length(rotor, blades.stock.thickness)
     reach, scroll = reach_distance("slot", TUNNEL_HEIGHT) + SPARE_REACH, winnower.scroll
     nozzle = round_up(NOZZLE_LENGTH * duty.scale, 10 * MM)
     return Layout(
@@ -89,19 +118,19 @@ def lay_out(record: Record, duty: ThresherDuty, shop: Shop, rotor: Rotor, blades
         sieve_length=round_up(SIEVE_LENGTH * math.sqrt(duty.scale), 10 * MM),
         outlet=round_up(rotor.radius + math.sqrt(reach**2 - (drop + UNDER_HUB) ** 2), 10 * MM),
         nozzle_length=nozzle,
-        fan_height=SIEVE_LEVEL + TUNNEL_HEIGHT / 2 + scroll.outlet_offset,
+        fan_height=SIEVE_LEVEL + _nozzle_height(winnower) / 2 + scroll.outlet_offset,
         fan_reach=nozzle - TUNNEL_START + FAN_JOINT + scroll.mouth,
         wall=shop.sheet(5 * MM),
-        feed=_feed(record, duty, rotor, reach),
+        feed=_feed(record, duty, shop, rotor, reach),
     )
 
 
-def _feed(record: Record, duty: ThresherDuty, rotor: Rotor, reach: float) -> Feed:
+def _feed(record: Record, duty: ThresherDuty, shop: Shop, rotor: Rotor, reach: float) -> Feed:
     """The throat lies wholly over the drum, and the tunnel's mouth is an arm's length from the top star."""
     width = round_up(THROAT_WIDTH * duty.scale, 10 * MM)
     end = min(math.sqrt(rotor.drum_radius**2 - (width / 2) ** 2) // MM * MM, THROAT_START + DEEPEST_THROAT)
-    mouth = end
-    while math.hypot(mouth - rotor.radius, (mouth - end) * math.tan(FEED_SLOPE) + NECK + HUB_DROP) < reach:
+    mouth, neck = end, max(NECK, round_up(least_flange(shop) + shop.sheet(THICK_SHEET).thickness, MM))
+    while math.hypot(mouth - rotor.radius, (mouth - end) * math.tan(FEED_SLOPE) + neck + HUB_DROP) < reach:
         mouth += 10 * MM
     held, across = duty.capacity * FEED_HELD, round_up(HOPPER_WIDTH * duty.scale, 10 * MM)
     length = max(SHORTEST_HOPPER, round_up(held / (duty.pod_density * across * HOPPER_DEPTH), 10 * MM))
@@ -110,4 +139,4 @@ def _feed(record: Record, duty: ThresherDuty, rotor: Rotor, reach: float) -> Fee
         _("Hopper volume"), "V = w * l * h", across * length * HOPPER_DEPTH, "L", Basis.PHYSICS, **given
     )
     check_volume(record, "hopper", _("Hopper"), volume, held, duty.pod_density)
-    return Feed(width, end, mouth, across, length)
+    return Feed(width, end, mouth, across, length, neck)

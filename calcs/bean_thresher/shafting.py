@@ -1,7 +1,7 @@
 """The five spindles and the mitre gears. Forces are (along X, up); the rotor's own weight is taken sideways."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.bean_thresher.duty import ThresherDuty
 from calcs.bean_thresher.layout import HUB_DROP, HUB_MARGIN, TOWER, Layout
@@ -13,7 +13,7 @@ from calcs.elements.crank import FREEWHEELS, GRIP_LENGTH, check_freewheel, handl
 from calcs.elements.gear import GearDuty, check_gears
 from calcs.elements.gear_pair import GearPair, bevel_pair
 from calcs.elements.rotor import tube_mass
-from calcs.elements.spindle import STEEL, Force, Seat, Spindle, SpindleDuty, select_spindle
+from calcs.elements.spindle import FLANGE_SHEET, STEEL, Force, Seat, Spindle, SpindleDuty, select_spindle
 from calcs.elements.train import Train
 from calcs.materials import material
 from calcs.powered import HUB_GAP
@@ -27,6 +27,7 @@ IRON, HUB_STEEL = material("GG25"), material("1018")
 FIRST_HUB, HUB = 12 * MM, 40 * MM  # from the guard's back plate to the hubs, and the length of each
 GUARD_DEPTH = 115 * MM
 CRANK_START, CRANK_ARM = 108 * MM, 135 * MM  # from the back plate to the freewheels, and to the arm
+RUNNING_GAP = 2 * MM  # from a flange to a hub
 SLEEVE = 170 * MM
 GEAR_TEETH, MODULES = 21, (4, 5, 6)
 GEAR_GAP, GEAR_HUB = 4 * MM, 22 * MM
@@ -172,7 +173,15 @@ def _geared(record: Record, given: Loading, gears: GearPair) -> tuple[GearPair, 
 
     to_fan = given.train["gear"].torque - running.torque
     pulleys = _fan_pulley(given, 1, -to_fan, -to_fan), _rotor_pulley(given, 1, running.torque + to_fan, jam + to_fan)
-    level = spindle("gear_shaft", _("Gear shaft"), layout.half_width - setback, pulleys, gear(-1), given.duty.gear_bore)
+    # Its sleeve goes in through the back plate, so its flange lies in front of that.
+    proud = layout.wall.thickness + given.shop.sheet(FLANGE_SHEET).thickness
+    front, length = (
+        tuple(replace(seat, start=seat.start - proud) for seat in pulleys),
+        layout.half_width + proud - setback,
+    )
+    level = spindle("gear_shaft", _("Gear shaft"), length, front, gear(-1), given.duty.gear_bore)
+    title, remedy = _("Gear shaft: gap from its flange to the pulley"), _("Add thinner plate to the shop profile.")
+    record.at_least("gear_shaft.flange_gap", title, front[0].start, RUNNING_GAP, "mm", remedy)
     stars = (_stars(given, -running.torque, -jam),)
     return (
         gears,

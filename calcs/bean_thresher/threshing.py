@@ -104,6 +104,10 @@ def note_work(record: Record, duty: ThresherDuty, rotor: Rotor, density: float) 
     )
 
 
+def tier_pitch(rotor: Rotor, thickness: float) -> float:
+    return 2 * (rotor.gap + thickness)
+
+
 def size_blades(record: Record, shop: Shop, rotor: Rotor, jam_torque: float) -> Blades:
     """A stone may stop the rotor on any one blade and finger. Both lie flat, so that it bends them on edge."""
     record.begin(_("Blades and fingers"))
@@ -137,7 +141,7 @@ def size_blades(record: Record, shop: Shop, rotor: Rotor, jam_torque: float) -> 
     leg = first_passing(record, _("the finger weld"), FINGER_WELDS, welded)
     given = {"g": (rotor.gap, "mm"), "t": (stock.thickness, "mm")}
     pitch = record.step(
-        _("Tier pitch"), "p = 2 * (g + t)", 2 * (rotor.gap + stock.thickness), "mm", Basis.PHYSICS, **given
+        _("Tier pitch"), "p = 2 * (g + t)", tier_pitch(rotor, stock.thickness), "mm", Basis.PHYSICS, **given
     )
     return Blades(stock, pitch, leg)
 

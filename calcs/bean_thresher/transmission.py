@@ -9,20 +9,22 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from calcs.bean_thresher.duty import ThresherDuty
-from calcs.bean_thresher.layout import Layout, half_width
+from calcs.bean_thresher.layout import Layout, half_width, highest_input
 from calcs.bean_thresher.threshing import Rotor
 from calcs.bean_thresher.winnower import Winnower
+from calcs.catalogue.belts import belt_section, pulley_diameters
 from calcs.catalogue.chains import chain
 from calcs.catalogue.motors import Motor
 from calcs.elements import gear, gearmotor, idler
 from calcs.elements.belt_drive import BeltDrive
 from calcs.elements.chain import ChainDrive, ChainDuty, select_chain
-from calcs.elements.crank import SPELL_POWER
+from calcs.elements.crank import HEIGHTS, SPELL_POWER
 from calcs.elements.motor import BELT_EFFICIENCY, select_motor
 from calcs.elements.train import Train, TrainShaft, solve_train
 from calcs.elements.vbelt import BeltDuty
 from calcs.owned import OwnedBelts, owned_motor, select_round
 from calcs.record import Basis, Record
+from calcs.selection import pinned_or
 from calcs.shop import Shop
 from calcs.text import _
 from calcs.units import KG_H, MM, RPM, exceeds
@@ -39,6 +41,11 @@ SPROCKET_HUB = 55 * MM
 LEAST_PULLEY, USUAL_BORE = 90 * MM, 30 * MM
 CARRIER_ROOM = 140 * MM
 LEAST_CHAIN_CENTRES = 220 * MM
+LARGEST_MATE = 400 * MM  # for a pulley that the user has; the chain makes up the rest
+WHEEL_GAP = 25 * MM  # between the datum circles of two wheels in one plane
+IDLER_ROOM = 80 * MM  # from the idler's axis to a pulley's datum circle
+OVERSPEED, UNDERSPEED = 0.03, 0.07
+OWNED_FAN_OVERSPEED = 0.06  # so that the range is wider than a step between stock pulleys
 
 
 @dataclass(frozen=True)
@@ -105,9 +112,21 @@ class MainDrive:
 
 
 def wanted_work(duty: ThresherDuty, rotor: Rotor, winnower: Winnower, threshing: float, windage: float) -> Work:
-    belt = BELT_STEP_UP / math.sqrt(duty.scale)
+    belt = _belt_step_up(duty)
     chain_step = rotor.speed / (duty.input_speed * belt)
     return Work(duty, winnower, threshing, windage, chain_step, belt, winnower.speed / rotor.speed)
+
+
+def _belt_step_up(duty: ThresherDuty) -> float:
+    """The usual one, or the nearest that the user's pulleys give. The chain makes up the rest."""
+    usual = BELT_STEP_UP / math.sqrt(duty.scale)
+    if not (duty.lay_pulley or duty.gear_pulley):
+        return usual
+    section = duty.belt_section or "A"
+    least = max(LEAST_PULLEY, belt_section(section).least_pulley)
+    mates = [size for size in pulley_diameters(section) if not (exceeds(least, size) or exceeds(size, LARGEST_MATE))]
+    drivers, driven = pinned_or(duty.lay_pulley, mates), pinned_or(duty.gear_pulley, mates)
+    return min((first / second for first in drivers for second in driven), key=lambda step: abs(step - usual))
 
 
 def is_by_hand(work: Work) -> bool:
@@ -121,7 +140,8 @@ def size_main_drive(record: Record, shop: Shop, work: Work, rotor: Rotor) -> Mai
     duty, train = work.duty, work.heavy.train
     record.begin(_("Drive"))
     unit = None
-    if not is_by_hand(work):
+    out_of_reach = not duty.drive and exceeds(highest_input(rotor, work.winnower), HEIGHTS[1])
+    if out_of_reach or not is_by_hand(work):
         owned = owned_motor(duty.supply, duty.motor_power) if duty.motor_power else None
         load = RESERVE * train.power
         unit = select_motor(record, "motor", duty.supply, load, efficiency=gearmotor.EFFICIENCY, pinned=owned)
@@ -139,8 +159,10 @@ def size_main_drive(record: Record, shop: Shop, work: Work, rotor: Rotor) -> Mai
     record.begin(_("Chain"))
     wanted = ChainDuty(train.power, train.speed, train["lay"].speed, jam, LEAST_CHAIN_CENTRES, SPROCKET_HUB)
     links = select_chain(record, "chain", wanted, shop, chain(duty.chain) if duty.chain else None)
-    # The input's carrier clears the frame, and its sprocket the fan's belt, which runs in the same plane.
-    beside = max(half_width(rotor), links.diameters[0] / 2) + CARRIER_ROOM
+    # The input's carrier clears the frame, and its sprocket the fan's pulley and belt, in the same plane.
+    fan_driver = duty.fan_driver or (duty.fan_pulley or LEAST_PULLEY) * work.fan * (1 + OWNED_FAN_OVERSPEED)
+    sprocket = links.diameters[0] / 2
+    beside = max(max(half_width(rotor), sprocket) + CARRIER_ROOM, sprocket + fan_driver / 2 + WHEEL_GAP)
     belt_duty = _belt_duty(train["lay"].power, duty.input_speed / links.ratio, rotor.speed)
     pulleys = OwnedBelts(duty.lay_pulley, duty.gear_pulley)
     belt = _belt(record, "belt", _("Rotor belt"), duty, pulleys, belt_duty, math.hypot(beside, links.centres))
@@ -153,7 +175,13 @@ def size_fan_belt(record: Record, work: Work, layout: Layout) -> Belt:
     power = replace(work, fan=wanted / speed).train["fan"].power * RESERVE / BELT_EFFICIENCY
     centres = math.hypot(layout.fan_reach, layout.gear_height - layout.fan_height)
     owned = OwnedBelts(work.duty.fan_driver, work.duty.fan_pulley)
-    return _belt(record, "fan_belt", _("Fan belt"), work.duty, owned, _belt_duty(power, speed, wanted), centres)
+    belt_duty = _belt_duty(power, speed, wanted)
+    slowest, fastest = work.winnower.speeds
+    if slowest < fastest:
+        over, under = (OWNED_FAN_OVERSPEED, 1.0) if owned.driver or owned.driven else (OVERSPEED, UNDERSPEED)
+        over, under = min(over, fastest / wanted - 1), min(under, 1 - slowest / wanted)
+        belt_duty = replace(belt_duty, overspeed=over, underspeed=under)
+    return _belt(record, "fan_belt", _("Fan belt"), work.duty, owned, belt_duty, centres)
 
 
 def _belt_duty(power: float, driver_speed: float, target_speed: float) -> BeltDuty:
@@ -168,8 +196,8 @@ def _belt_duty(power: float, driver_speed: float, target_speed: float) -> BeltDu
         USUAL_BORE,
         least_pulley=LEAST_PULLEY,
         most_belts=1,
-        overspeed=0.03,
-        underspeed=0.07,
+        overspeed=OVERSPEED,
+        underspeed=UNDERSPEED,
         sections=("A", "B"),
     )
 
@@ -179,6 +207,8 @@ def _belt(
 ) -> Belt:
     record.begin(name)
     sections = (duty.belt_section,) if duty.belt_section else wanted.sections
-    placed = replace(wanted, least_centres=lambda _small, _large: centres, sections=sections)
+    placed = replace(
+        wanted, least_centres=lambda _small, large: max(centres, large + 2 * IDLER_ROOM), sections=sections
+    )
     drive = select_round(record, id, name, placed, owned)
     return Belt(drive, idler.plan_idler(record, f"{id}.idler", name, drive))

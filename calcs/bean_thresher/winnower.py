@@ -25,6 +25,7 @@ class Winnower:
     hose: float
     density: float
     speed: float  # wanted of the fan
+    speeds: tuple[float, float] = (0.0, math.inf)  # between which its air parts shells from seed
 
     @property
     def scroll(self) -> Scroll:
@@ -63,11 +64,13 @@ def size_winnower(record: Record, duty: ThresherDuty) -> Winnower:
     hose = round_up(math.sqrt(4 * area / math.pi), 50 * MM)
     wheel = radial_wheel(round_up(WHEEL * math.sqrt(duty.scale), 10 * MM))
     slowest, fastest = winnowing_range(*_fall_speeds(duty, density))
+    remedy = _("No air parts these shells from this seed. Check shell_fall_speed and seed_fall_speed, or dry the pods.")
+    record.at_most("winnowing.range", _("Slowest air that carries chaff"), slowest, fastest, "m/s", remedy)
     # With radial blades the air's speed is in proportion to the wheel's.
     per_speed = operating_point(wheel, 1.0, density, area, _losses(wheel, area, hose)).jet_speed
     speed = min(AIR_MARGIN * slowest, (slowest + fastest) / 2) / per_speed
     record.step(_("Fan speed wanted, for air between shell and seed"), "omega_f", speed, "rpm", Basis.ASSUMPTION)
-    return Winnower(wheel, width, hose, density, speed)
+    return Winnower(wheel, width, hose, density, speed, (slowest / per_speed, fastest / per_speed))
 
 
 def check_air(record: Record, duty: ThresherDuty, winnower: Winnower, speed: float) -> FanPoint:

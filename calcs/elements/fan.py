@@ -16,6 +16,7 @@ MOST_TIP_SPEED = 40.0  # a cautious limit for a wheel that is welded and balance
 SCROLL_START, SCROLL_GROWTH = 0.55, 0.45  # its least radius, and its gain in one turn, per outer diameter
 TONGUE_ANGLE = math.radians(30)
 SCROLL_MARGIN = 0.028  # of the side plates beyond the scroll
+ADAPTER_MARGIN = 0.008  # round a hose, inside the square end of its adapter
 
 
 @dataclass(frozen=True)

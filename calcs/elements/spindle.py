@@ -28,6 +28,7 @@ DRAW = 1 * MM  # the last hub stands this far beyond the shaft, so that the wash
 KEY_MARGIN = 2 * MM
 BARE_END = 5 * MM  # of spacer, where an end carries nothing
 TORQUE_SWING = 0.5
+FLANGE_SHEET = 6 * MM
 
 Force = tuple[float, float]
 

@@ -46,10 +46,7 @@ def test_tough_pods_get_a_gearmotor_early():
 
 
 def test_no_air_parts_heavy_shells_from_light_seed():
-    assert failed(sized(shell_fall_speed=4, seed_fall_speed=5.5).record) & {
-        "winnowing.lifts_chaff",
-        "winnowing.leaves_seed",
-    }
+    assert sized(shell_fall_speed=4, seed_fall_speed=5.5).record.failures[0].id == "winnowing.range"
 
 
 @pytest.mark.parametrize(
@@ -72,3 +69,29 @@ def test_what_the_user_has_must_pass_the_same_checks(inputs, check):
 def test_bad_input_names_its_field(inputs, field):
     with pytest.raises(ValueError, match=field):
         sized(**inputs)
+
+
+@pytest.mark.parametrize(
+    ("capacity", "inputs"),
+    [
+        (40, {"gear_pulley": 123 * MM}),
+        (30, {"lay_pulley": 164 * MM}),
+        (30, {"lay_pulley": 200 * MM, "gear_pulley": 100 * MM}),
+    ],
+)
+def test_the_chain_makes_up_for_pulleys_that_the_user_has(capacity, inputs):
+    design = sized(capacity, **inputs)
+    assert not failed(design.record)
+    assert 9.3 <= design.main.belt.drive.driven.speed * design.rotor.radius <= 10.3
+
+
+@pytest.mark.parametrize("inputs", [{"fan_driver": 400 * MM}, {"shell_fall_speed": 4.0}])
+def test_the_fan_may_run_at_any_speed_that_parts_shells_from_seed(inputs):
+    assert not failed(sized(41.5, **inputs).record)
+
+
+def test_a_crank_too_high_to_turn_gives_way_to_a_gearmotor():
+    design = sized(45, rotor_feed=15 * KG_H, blade_gap=18 * MM, specific_energy=1800.0)
+    assert design.layout.gear_height > 1.15
+    assert design.main.motor
+    assert not failed(design.record)
