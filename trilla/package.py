@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
@@ -24,10 +25,17 @@ from trilla.outputs import BEFORE_SOLIDS, package_files
 from trilla.package_cache import Finished, keep, recall
 from trilla.progress import Progress, silent
 from trilla.sizing import size, with_checks
-from trilla.solids import check_solids, make_solids
-from trilla.workers import running
+from trilla.solids import check_solids, kernel_crew, make_solids
+from trilla.workers import Crew, running
 
 DEFAULT_PARENT = Path("out")
+DRAWING_MODULES = (
+    "assemblies.fit.check",
+    "drawings.sheets.book",
+    "drawings.sheets.dxf",
+    "drawings.sheets.pdf",
+    "ezdxf",
+)
 ONLY = Field("only", Input(N_("Part of the package")), str, choices=("cut",), optional=True)
 
 
@@ -74,11 +82,15 @@ def build(
             sized = _sized(job, progress)
             finished = Finished(package_files(job, sized, progress, {}), [])
         else:
-            sized = _sized(job, progress)
-            finished = _finish(job, sized, store, progress)
-            if store:
-                keep(store, job, finished)
-        write_package(folder, finished.files)
+            with kernel_crew() as kernels:
+                kernels.start(1)  # it loads on the other core during the sizing
+                sized = _sized(job, progress)
+                finished = _finish(job, sized, store, progress, kernels)
+        with ThreadPoolExecutor(1) as aside:
+            keeping = aside.submit(keep, store, job, finished) if store and sized else None
+            write_package(folder, finished.files)
+            if keeping:
+                keeping.result()
         return Package(folder, job, read_manifest(folder), sized.machine if sized else None, finished.checks)
 
 
@@ -98,30 +110,32 @@ def _sized(job: Job, progress: Progress) -> Contents:
     return contents
 
 
-def _finish(job: Job, sized: Contents, store: Cache | None, progress: Progress) -> Finished:
+def _finish(job: Job, sized: Contents, store: Cache | None, progress: Progress, kernels: Crew) -> Finished:
     """Two processes build the solids. Then one shares the fit checks and draws, while this one writes the rest."""
     from assemblies.fit.check import HALVES, check_fit  # slow to load, and of no use to cut files
 
     begun: dict[Output, Iterable[File]] = {}
+    with Crew(*DRAWING_MODULES) as second:
 
-    def write_early() -> None:
-        begun.update({output: list(output(sized)) for output in BEFORE_SOLIDS})
+        def write_early() -> None:
+            begun.update({output: list(output(sized)) for output in BEFORE_SOLIDS})
+            second.start(1)
 
-    solids = make_solids(sized.machine.items.values(), store, progress, write_early)
-    progress(_("Checking the fit"), 0, 1)
-    checks = check_solids(sized.machine, solids)
-    contents = sized.completed(_passing(sized.machine, checks), solids)
-    meshes = contents.meshes
-    tasks: dict[str, Callable[[], list[Any]]] = {
-        _("Checking the fit"): partial(check_fit, contents.machine, meshes, HALVES[1]),
-        _("Drawings"): partial(machine_files, contents.machine, meshes),
-    }
-    with running(tasks, workers=1) as results:  # one worker, so they come in this order
-        checks += [*check_masses(contents), *check_fit(contents.machine, meshes, HALVES[0]), *next(results)[1]]
-        contents = contents.completed(_passing(sized.machine, checks), solids)
-        progress(_("Checking the fit"), 1, 1)
-        begun[drawing_files] = (file for _name, files in results for file in files)
-        return Finished(package_files(job, contents, progress, begun), checks)
+        solids = make_solids(sized.machine.items.values(), store, progress, write_early, kernels)
+        progress(_("Checking the fit"), 0, 1)
+        checks = check_solids(sized.machine, solids)
+        contents = sized.completed(_passing(sized.machine, checks), solids)
+        meshes = contents.meshes
+        tasks: dict[str, Callable[[], list[Any]]] = {
+            _("Checking the fit"): partial(check_fit, contents.machine, meshes, HALVES[1]),
+            _("Drawings"): partial(machine_files, contents.machine, meshes),
+        }
+        with running(tasks, second) as results:  # one worker, so they come in this order
+            checks += [*check_masses(contents), *check_fit(contents.machine, meshes, HALVES[0]), *next(results)[1]]
+            contents = contents.completed(_passing(sized.machine, checks), solids)
+            progress(_("Checking the fit"), 1, 1)
+            begun[drawing_files] = (file for _name, files in results for file in files)
+            return Finished(package_files(job, contents, progress, begun), checks)
 
 
 def _passing(machine: Machine, checks: Iterable[Check]) -> Machine:

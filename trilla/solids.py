@@ -22,9 +22,10 @@ from parts.moments import Moments
 from parts.part import Kind, Part
 from trilla.cache import Cache
 from trilla.progress import Progress, silent
-from trilla.workers import MOST_WORKERS, running
+from trilla.workers import MOST_WORKERS, Crew, running
 
 FEW_PARTS = 15  # take less time than starting a second kernel
+CURVED_EFFORT = 50  # holes that take as long as a gear, a hose or a spring may
 _KERNEL_PACKAGES = ("cadquery", "cadquery-ocp")
 _SHAPING_CODE = (  # all that decides what a description turns into
     "parts/**/*.py",
@@ -35,15 +36,20 @@ _SHAPING_CODE = (  # all that decides what a description turns into
 )
 
 
+def kernel_crew() -> Crew:
+    return Crew("parts.kernel.sheet", "parts.kernel.measure", __name__)
+
+
 def make_solids(
     items: Iterable[Item],
     store: Cache | None = None,
     progress: Progress = silent,
     meanwhile: Callable[[], object] = lambda: None,
+    crew: Crew | None = None,
 ) -> dict[str, Solid]:
     """By part number. A fresh solid takes the same stored form as a cached one, so the two cannot differ.
 
-    `meanwhile` is called once, while the kernel starts.
+    `meanwhile` is called once, while the kernel starts. `crew` is a `kernel_crew` that was started ahead.
     """
     keyed = [(item, _key(item.part)) for item in items]
     packed = {key: data for _item, key in keyed if store and (data := store.get(key))}
@@ -52,7 +58,8 @@ def make_solids(
     tasks = {name: partial(packed_solid, missing[key].part) for name, key in keys.items()}
     if tasks:
         progress(_("Building solids"), 0, len(tasks))
-    with running(tasks, MOST_WORKERS if len(tasks) > FEW_PARTS else 1) as results:
+    wanted = MOST_WORKERS if len(tasks) > FEW_PARTS else 0
+    with crew or kernel_crew() as kernels, running(tasks, kernels.start(wanted)) as results:
         meanwhile()
         for done, (name, data) in enumerate(results, 1):
             packed[keys[name]] = data
@@ -104,8 +111,8 @@ def unpacked_solid(data: bytes) -> Solid:
 
 
 def _effort(part: Part) -> int:
-    """Kernel time goes mostly with the number of holes and features."""
-    return sum(abs(term.count) for term in part.terms())
+    """Kernel time goes mostly with the number of holes and features. Plain sheets are the surest to be quick."""
+    return sum(abs(term.count) for term in part.terms()) + (0 if part.kind is Kind.SHEET else CURVED_EFFORT)
 
 
 def _key(part: Part) -> str:

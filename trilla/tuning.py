@@ -2,6 +2,9 @@
 
 import atexit
 import gc
+import sys
+from importlib import import_module
+from types import ModuleType
 
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}  # the matrices are small, and idle threads spin
 NO_PLUGINS = {"PYDANTIC_DISABLE_PLUGINS": "1"}  # looking for them reads every installed package's entry points
@@ -12,3 +15,19 @@ def collect_seldom() -> None:
     """A design is many small objects with few cycles, so the collector would search much and find little."""
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # spares the last searches, on the way out
+
+
+def postpone_vtk() -> None:
+    """The kernel's bindings import all of VTK and take no name from it, which is a quarter of CadQuery's start."""
+    sys.modules.setdefault("vtk", _Postponed("vtk"))
+
+
+class _Postponed(ModuleType):
+    """Stands for a module until a name is taken from it."""
+
+    def __getattr__(self, name: str) -> object:
+        if name == "__file__":  # `inspect` asks this of every module
+            raise AttributeError(name)
+        if sys.modules.get(self.__name__) is self:
+            del sys.modules[self.__name__]
+        return getattr(import_module(self.__name__), name)

@@ -13,16 +13,22 @@ import sys
 import threading
 from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
-from typing import Any, TypeVar
+from importlib import import_module
+from typing import Any, Self, TypeVar
 
 from calcs.errors import DesignError, InputError, TrillaError
 from calcs.text import _, current_language, language
-from trilla.tuning import ONE_THREAD, collect_seldom
+from trilla.channel import Channel, new_spool
+from trilla.tuning import ONE_THREAD, collect_seldom, postpone_vtk
 
-MOST_WORKERS = 2  # each holds about 500 MB of kernel
+MOST_WORKERS = 2  # each holds about 400 MB of kernel
 WAKE_SECONDS = 0.2  # on Windows an endless wait does not hear Ctrl+C
 
+_READY = b"!"
+
 T = TypeVar("T")
+_Waiting = queue.SimpleQueue[tuple[str, bytes]]
+_Finished = queue.SimpleQueue[tuple[str, Any]]
 
 
 def run_tasks(tasks: Mapping[str, Callable[[], T]]) -> Generator[tuple[str, T]]:
@@ -34,19 +40,49 @@ def run_tasks(tasks: Mapping[str, Callable[[], T]]) -> Generator[tuple[str, T]]:
         yield from results
 
 
-@contextmanager
-def running(tasks: Mapping[str, Callable[[], T]], workers: int = MOST_WORKERS) -> Iterator[Iterator[tuple[str, T]]]:
-    """As `run_tasks`, but the work starts at once and goes on beside the block. Leaving the block stops it."""
-    waiting: queue.SimpleQueue[tuple[str, bytes]] = queue.SimpleQueue()
-    finished: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
-    for name, task in tasks.items():
-        waiting.put((name, pickle.dumps(task)))  # now, before the block can change what a task holds
-    with ExitStack() as stack:
-        for _worker in range(min(workers, os.cpu_count() or 1, len(tasks))):
-            process = _start()
-            feeder = threading.Thread(target=_feed, args=(process, waiting, finished, current_language()), daemon=True)
+class Crew(ExitStack):
+    """Workers that may be started before their tasks are known. Each first imports `modules`. Closing stops them."""
+
+    def __init__(self, *modules: str) -> None:
+        super().__init__()
+        self._modules = modules
+        self._idle: list[tuple[subprocess.Popen[bytes], Channel]] = []
+
+    def start(self, count: int) -> Self:
+        """Until so many are waiting, but no more than there are cores."""
+        # -P keeps the user's current folder, which may hold a "parts" of its own, from shadowing ours.
+        command, pipe = [sys.executable, "-P", "-m", __name__, *self._modules], subprocess.PIPE
+        while len(self._idle) < min(count, os.cpu_count() or 1):
+            spool = self.enter_context(new_spool())
+            # Only the three standard handles are passed on alike on every system.
+            process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=spool, env=worker_environment())
+            self.callback(_stop, process)
+            assert process.stdin and process.stdout
+            self._idle.append((process, Channel(process.stdout, process.stdin, spool)))
+        return self
+
+    def feed(self, waiting: _Waiting, finished: _Finished) -> None:
+        while self._idle:
+            process, channel = self._idle.pop(0)
+            arguments = process, channel, waiting, finished, current_language()
+            feeder = threading.Thread(target=_feed, args=arguments, daemon=True)
             feeder.start()
-            stack.callback(_stop, process, feeder)
+            self.callback(feeder.join)
+            self.callback(process.kill)
+
+
+@contextmanager
+def running(
+    tasks: Mapping[str, Callable[[], T]], workers: int | Crew = MOST_WORKERS
+) -> Iterator[Iterator[tuple[str, T]]]:
+    """As `run_tasks`, but the work starts at once and goes on beside the block. Leaving the block stops it."""
+    waiting: _Waiting = queue.SimpleQueue()
+    finished: _Finished = queue.SimpleQueue()
+    with workers if isinstance(workers, Crew) else Crew() as crew:
+        crew.start(min(1 if isinstance(workers, Crew) else workers, len(tasks)))
+        for name, task in tasks.items():
+            waiting.put((name, pickle.dumps(task)))  # now, before the block can change what a task holds
+        crew.feed(waiting, finished)
         yield (_result(finished) for _task in tasks)
 
 
@@ -54,21 +90,13 @@ def worker_environment() -> dict[str, str]:
     return os.environ | ONE_THREAD | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
 
 
-def _start() -> subprocess.Popen[bytes]:
-    # -P keeps the user's current folder, which may hold a "parts" of its own, from shadowing ours.
-    command = [sys.executable, "-P", "-m", __name__]
-    pipe = subprocess.PIPE
-    return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=worker_environment())
-
-
-def _stop(process: subprocess.Popen[bytes], feeder: threading.Thread) -> None:
+def _stop(process: subprocess.Popen[bytes]) -> None:
     process.kill()
-    feeder.join()
     with suppress(OSError), process:  # leaving the block closes the pipes and waits
         pass
 
 
-def _result(finished: queue.SimpleQueue[tuple[str, Any]]) -> tuple[str, Any]:
+def _result(finished: _Finished) -> tuple[str, Any]:
     while True:
         with suppress(queue.Empty):
             name, outcome = finished.get(timeout=WAKE_SECONDS)
@@ -78,19 +106,16 @@ def _result(finished: queue.SimpleQueue[tuple[str, Any]]) -> tuple[str, Any]:
 
 
 def _feed(
-    process: subprocess.Popen[bytes],
-    waiting: queue.SimpleQueue[tuple[str, bytes]],
-    finished: queue.SimpleQueue[tuple[str, Any]],
-    lang: str,
+    process: subprocess.Popen[bytes], channel: Channel, waiting: _Waiting, finished: _Finished, lang: str
 ) -> None:
-    assert process.stdin and process.stdout
+    with suppress(OSError):
+        channel.incoming.read(len(_READY))  # until then the tasks are left for others; one that died fails below
     with language(lang), suppress(queue.Empty):
         while True:
             name, task = waiting.get_nowait()
             try:
-                process.stdin.write(pickle.dumps((lang, name, task)))
-                process.stdin.flush()
-                finished.put((name, pickle.load(process.stdout)))
+                channel.send((lang, name, task))
+                finished.put((name, channel.receive()))
             except (OSError, EOFError, pickle.UnpicklingError):
                 message = _("The CAD process stopped while it worked on {name}. Free some memory and build again.")
                 finished.put((name, TrillaError(message.format(name=name))))
@@ -98,19 +123,28 @@ def _feed(
             except Exception as error:  # the waiting thread must hear of it
                 finished.put((name, error))
                 return
+    process.kill()  # frees its memory while the others finish
 
 
-def _serve() -> None:
+def _serve(modules: list[str]) -> None:
     collect_seldom()
+    postpone_vtk()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides when to stop
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # whatever the kernel prints stays out of the answers
+    printed = sys.stdout.fileno(), sys.stderr.fileno()
+    answers, spool = map(os.dup, printed)
+    channel = Channel(sys.stdin.buffer, os.fdopen(answers, "wb"), os.fdopen(spool, "r+b", buffering=0))
+    for stream in printed:  # whatever the kernel prints stays out of the answers
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+    for module in modules:
+        with suppress(Exception):  # the task that needs it meets the same error, and reports it
+            import_module(module)
     with suppress(EOFError, BrokenPipeError):
+        channel.outgoing.write(_READY)
+        channel.outgoing.flush()
         while True:
-            lang, name, task = pickle.load(sys.stdin.buffer)
+            lang, name, task = channel.receive()
             with language(lang):
-                pickle.dump(_outcome(name, task), answers)
-            answers.flush()
+                channel.send(_outcome(name, task))
 
 
 def _outcome(name: str, task: bytes) -> object:
@@ -127,4 +161,4 @@ def _outcome(name: str, task: bytes) -> object:
 
 
 if __name__ == "__main__":
-    _serve()
+    _serve(sys.argv[1:])
