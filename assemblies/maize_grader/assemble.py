@@ -29,7 +29,10 @@ def assemble(design: MaizeGraderDesign) -> Machine:
     build = Builder("maize-grader", _("Maize grader"), "MG", design.duty.capacity)
     at = Stations(design)
     frame = build_frame(build, at)
-    note = _("Set the shaft square to the frame, with its rods up through the chimneys.")
+    note = _(
+        "Pass the shaft in through the side door. Thread on its leading eccentric, rod eye and counterweight before "
+        "it reaches the far side. Set it square, and screw the rods' studs in down the chimneys."
+    )
     shaft = build.group("shaft", _("Eccentric shaft"), colours.MOVING, note)
     bearers = frame.bearers[:1], frame.bearers[1:]
     crank = eccentric_shaft(shaft, 710, design.crank, design.drive, at.axis, on=bearers, pin=at.pin, welded_nuts=True)

@@ -1,5 +1,6 @@
 """The shaken box: two walls joined by a ribbed floor, a drive beam below and two spring beams above."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assemblies import colours
@@ -27,17 +28,14 @@ class BoxParts:
     group: Subassembly
     walls: list[Piece]  # on −Y, then on +Y
     outlet: Vec  # the middle of the floor's spout
+    wall_ends: Sequence[Piece] = ()  # beside the trays: the walls themselves, unless those are pieced
 
 
 def build_box(build: Builder, at: Stations) -> BoxParts:
     note = _("Weld it square on a flat bench. Stitch the floor to every rib, and weld the drive beam all round.")
     group = build.group("box", _("Screen box"), colours.MOVING, note, welded=True)
     box, top = at.design.box, at.top_face + mm(FREEBOARD)
-    side, thickness = plate(box.wall, _wall_outline(at, top)), mm(box.wall.thickness)
-    walls = [
-        group.add(210, _("Side wall"), side, at.box @ Frame.at((0, v, 0), -Y, X))
-        for v in (-at.half, at.half + thickness)
-    ]
+    (walls, wall_ends), thickness = _walls(group, at, top), mm(box.wall.thickness)
     rear = plate(box.wall, rectangle(-at.half, -at.rib, at.half, top))
     group.add(211, _("Rear wall"), rear, at.box @ Frame.at((-thickness, 0, 0), X, Y))
     group.add(212, _("Floor"), plate(box.floor, rectangle(0, -at.half, at.length, at.half)), at.box)
@@ -53,17 +51,28 @@ def build_box(build: Builder, at: Stations) -> BoxParts:
         for way in (-1, 1):
             rear_end = 0, way * (at.half - LEDGE_WIDTH / 2), mm(level) - at.rib - LEDGE_THICKNESS / 2
             group.add(218, _("Ledge"), ledge, at.box @ Frame.at(rear_end, X, Y))
-    return BoxParts(group, walls, at.point(end + LIP, 0, mm(box.floor.thickness)))
+    return BoxParts(group, walls, at.point(end + LIP, 0, mm(box.floor.thickness)), wall_ends)
 
 
-def _wall_outline(at: Stations, top: float) -> Loop:
+def _walls(group: Subassembly, at: Stations, top: float) -> tuple[list[Piece], list[Piece]]:
+    """One too long for the shop's sheet is butt-welded where the plates end, far from the rods' load."""
+    stock = at.design.box.wall
+    places = [at.box @ Frame.at((0, v, 0), -Y, X) for v in (-at.half, at.half + mm(stock.thickness))]
+    is_pieced = mm(stock.thickness) + WELD_ROOM + at.overall > mm(at.shop.nest_room[0])
+    side = plate(stock, _wall_outline(at, top, at.length if is_pieced else at.overall))
+    walls = [group.add(210, _("Side wall"), side, place) for place in places]
+    if not is_pieced:
+        return walls, walls
+    end = plate(stock, rectangle(at.length, -at.rib - WELD_ROOM, at.overall, top))
+    return walls, [group.add(219, _("Side wall, low end"), end, place) for place in places]
+
+
+def _wall_outline(at: Stations, top: float, end: float) -> Loop:
     """In u and w. It reaches down round the drive beam."""
     start, bottom, deepest = -mm(at.design.box.wall.thickness) - WELD_ROOM, -at.rib - WELD_ROOM, -at.beam
     flat, run = at.beam / 2 + WELD_ROOM, 3 * (at.beam - at.rib)
     lobe = [(-flat - run, bottom), (-flat, deepest), (flat, deepest), (flat + run, bottom)] if deepest < bottom else []
-    return polygon(
-        [(start, bottom), *((at.centre + u, w) for u, w in lobe), (at.overall, bottom), (at.overall, top), (start, top)]
-    )
+    return polygon([(start, bottom), *((at.centre + u, w) for u, w in lobe), (end, bottom), (end, top), (start, top)])
 
 
 def _bars(group: Subassembly, at: Stations, end: float) -> None:
@@ -83,6 +92,6 @@ def tray(at: Stations, level: float, half: float, end: float, spout: XY) -> tupl
     """From the end of the plates, with its underside at w = `level`, narrowing to a spout between two v."""
     starts = [at.point(at.length, way * half, level) for way in (-1, 1)]
     ends = [at.point(end, v, level) for v in spout]
-    rise = at.up * TRAY_WALL
+    rise = at.up * max(TRAY_WALL, mm(at.shop.least_flange_length))
     walls = [[start, stop, stop + rise, start + rise] for start, stop in zip(starts, ends, strict=True)]
     return fold(at.design.box.floor, [[*starts, *reversed(ends)], *walls], at.up)

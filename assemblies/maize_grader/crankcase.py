@@ -81,10 +81,12 @@ def _lid(fixed: Subassembly, at: Stations, top: float, length: float, width: flo
 
 def _pan(fixed: Subassembly, at: Stations) -> None:
     top = at.ring_top - at.size
-    bottom = min(top - NUT_ROOM, at.axis.origin.z - mm(at.design.crank.weight_radius) - RUNNING_GAP)
+    stock = at.shop.sheet(PAN_SHEET)
+    flange = mm(max(at.shop.least_flange_length, at.shop.least_flange * stock.thickness))
+    bottom = min(top - max(NUT_ROOM, flange), at.axis.origin.z - mm(at.design.crank.weight_radius) - RUNNING_GAP)
     floor = [Vec(x * at.case, y * (at.side - at.size / 2), bottom) for x, y in CORNERS]
     walls = walls_along([floor[-1], *floor], Z * (top - bottom))
-    fixed.add(511, _("Crankcase pan"), *fold(at.shop.sheet(PAN_SHEET), [floor, *walls], -Z))
+    fixed.add(511, _("Crankcase pan"), *fold(stock, [floor, *walls], -Z))
 
 
 def guard_belts(build: Builder, at: Stations, frame: FrameParts, case: Crankcase, crank: CrankParts) -> Guard:

@@ -11,11 +11,12 @@ from assemblies.joints import bolt, stations
 from assemblies.machine import Piece
 from assemblies.maize_grader.box import LIP, BoxParts, tray
 from assemblies.maize_grader.frame import FrameParts
-from assemblies.maize_grader.stations import Stations
+from assemblies.maize_grader.stations import SEAT_SIDE, SPRING_BEAM, Stations
 from calcs.catalogue.fasteners import fastener
 from calcs.catalogue.sections import section
 from calcs.elements.screen import Aperture
 from calcs.maize_grader.box import BAY, SPOUT_OFFSET
+from calcs.maize_grader.suspension import FITTED
 from calcs.text import _
 from calcs.units import mm
 from parts.member import gauge
@@ -26,7 +27,7 @@ from parts.space import XY, Frame, Vec, X, Y, Z
 PLAY, REAR_GAP = 0.4, 1  # to each wall, and to the rear wall
 LAND = 2  # from a hole to a bar under the plate
 PLATE_BOLT, BOLT_INSET, BOLT_PITCH = fastener("M5"), 50, 320
-RACK, RACK_FOOT = section("L40x40x3"), 30
+RACK, RACK_FOOT, RACK_ARM = section("L40x40x3"), 30, SPRING_BEAM
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class Decks:
             bolt(group, PLATE_BOLT.name, place.point((*hole, 0)), -at.up, [piece, ribs[index // len(self.columns)]])
         middles = [(first + second + at.rib) / 2 for first, second in pairwise(self.heels)]
         for u in (*middles[::2], (at.length + at.rib + at.overall) / 2 - at.rib * 1.5):
-            for side, wall, rail in zip((-1, 1), box.walls, rails, strict=True):
+            for side, wall, rail in zip((-1, 1), box.walls if u < at.length else box.wall_ends, rails, strict=True):
                 bolt(
                     group,
                     "M6",
@@ -116,16 +117,23 @@ class Decks:
 
     def spares(self, frame: FrameParts) -> list[Piece]:
         """On edge against two uprights on the frame's +Y side. They have no feed pad, so they suit either deck."""
-        at, leg, y = self.at, mm(RACK.size), self.at.side + self.at.size / 2
+        at, leg, face = self.at, mm(RACK.size), self.at.side + self.at.size / 2
+        top = max(frame.rail_top, RACK_FOOT + 2 * at.half)
+        # A rack that rises to the springs' upper seats stands out on arms, so that they cannot shear a finger.
+        on_arms = top + at.finger_room > frame.rail_top + mm(FITTED)
+        y = at.side + SEAT_SIDE / 2 + at.finger_room if on_arms else face
         rows = self.bolts[0][1], self.bolts[-1][1]
         place = Frame.at((frame.front - rows[1], y + leg, RACK_FOOT + at.half), Y, Z)
         note = _("Bolt the spare plates to their rack. On the top deck, cover the first bay of one with plain sheet.")
         group = self.build.group("spares", _("Spare plates"), colours.CROP_PATH, note)
         fixings = []
         for row in rows:
-            x, top = place.point((0, row, 0)).x - gauge(RACK), max(frame.rail_top, RACK_FOOT + 2 * at.half)
+            x = place.point((0, row, 0)).x - gauge(RACK)
             upright = angle(RACK, (x, y + leg, RACK_FOOT), (x, y + leg, top), (X, -Y))
             piece = frame.group.add(160, _("Rack upright"), *upright)
+            for level in (at.ring_top, frame.rail_top) if on_arms else ():
+                ends = ((x - mm(RACK_ARM.size) / 2, end, level - at.size / 2) for end in (face, y + leg / 2))
+                frame.group.add(161, _("Rack arm"), *angle(RACK_ARM, next(ends), next(ends), (X, Z)))
             fixings += [((column, row), piece) for column in self.columns]
             self.build.mark("rack", *((x, at.side, z) for z in (at.ring_top, frame.rail_top)))
         plates = [(aperture, self.plate(aperture)) for aperture in at.design.plates.spares]

@@ -7,7 +7,8 @@ from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.framing import angle
 from assemblies.groups.hopper import Hopper, feed_hopper
-from assemblies.joints import bolt
+from assemblies.joints import bolt, stations
+from assemblies.machine import Piece
 from assemblies.maize_grader.frame import FrameParts
 from assemblies.maize_grader.stations import Stations
 from assemblies.sides import SIDES
@@ -16,18 +17,19 @@ from calcs.maize_grader.layout import SPOUT, SPOUT_GAP
 from calcs.text import N_, _
 from calcs.units import MM, mm
 from parts.custom import Purchased
-from parts.features import Feature, Mitred, Slope, rod
-from parts.member import gauge
+from parts.features import Feature, Mitred, Prism, Slope, rod
+from parts.member import FlatBar, gauge
 from parts.perforation import perforate
 from parts.shapes import centred_rectangle, rectangle, slot
 from parts.sheet import plate
-from parts.space import HOME, Frame, Vec, X, Y, Z
+from parts.space import HOME, XY, Frame, Vec, X, Y, Z
 from parts.stock import RUBBER
 
 HANGER, HANGER_BOLT_INSET = section("L40x40x3"), 40
 RUBBER_SHEET, SKIRT_TOP, SKIRT_BOLTS, SKIRT_HOLE = 5, 100, 78, 7  # heights over the deck under the throat's middle
-GATE_MARGIN = 14  # round its slots
-GRATE_SLOT, GRATE_BAR, GRATE_PLAY = (30, 110), 8, 0.2
+SKIRT_BOLT_INSET, SKIRT_BOLT_PITCH = 20, 250
+GATE_MARGIN, GATE_BELTING, GATE_BAR = 14, 6, (25, 3)  # round its slots; its thickness; and the bar that clamps it
+GRATE_SLOT, GRATE_BAR, GRATE_RIM, GRATE_PLAY = (30, 110), 8, 10, 0.2
 
 
 @dataclass(frozen=True)
@@ -70,9 +72,11 @@ def _grate(group: Subassembly, at: Stations) -> None:
     """It rests where the taper begins, and keeps out cobs, string and sacks."""
     shape, (width, length) = at.design.layout.hopper, GRATE_SLOT
     x, y = (mm(side) / 2 - GRATE_PLAY for side in shape.mouth)
-    hole, field = slot(width, (0, (width - length) / 2), (0, (length - width) / 2)), (10 - x, 10 - y, x - 10, y - 10)
-    pattern = perforate(hole, (width + GRATE_BAR, length + GRATE_BAR), [field], staggered=False)
-    sheet = plate(at.shop.sheet(3 * MM, contact=True), centred_rectangle(2 * x, 2 * y)).perforated(pattern)
+    stock, hole = at.shop.sheet(3 * MM, contact=True), slot(width, (0, (width - length) / 2), (0, (length - width) / 2))
+    bar = max(GRATE_BAR, math.ceil(at.shop.least_web * mm(stock.thickness)))
+    rim = max(GRATE_RIM, at.shop.least_edge * mm(stock.thickness))
+    pattern = perforate(hole, (width + bar, length + bar), [(rim - x, rim - y, x - rim, y - rim)], staggered=False)
+    sheet = plate(stock, centred_rectangle(2 * x, 2 * y)).perforated(pattern)
     grate = group.add(631, _("Hopper grate"), sheet, Frame.at(at.throat + Z * mm(shape.taper)))
     group.build.move("grate", _("Lifting out the grate"), [{grate: HOME.moved(Z * mm(shape.collar))}])
 
@@ -83,7 +87,8 @@ def _meter(group: Subassembly, at: Stations, hopper: Hopper, fall: float) -> flo
     x, y = (mm(side) / 2 + hopper.wall for side in layout.hopper.throat)
     notches = [y * ((2 * index + 1) / layout.meter.notches - 1) for index in range(layout.meter.notches)]
     front, least = x + RUBBER_SHEET, mm(at.design.duty.eccentricity) * math.hypot(1, fall) + 1
-    fixings = [Vec(way * x, side * (y - 20), SKIRT_BOLTS) for way in SIDES for side in SIDES]
+    columns = stations(SKIRT_BOLT_INSET - y, y - SKIRT_BOLT_INSET, SKIRT_BOLT_PITCH)
+    fixings = [Vec(way * x, column, SKIRT_BOLTS) for way in SIDES for column in columns]
     hem, top, roof = Slope(least, -fall), Slope(SKIRT_TOP), Slope(mm(SPOUT_GAP), -fall)
     shape: tuple[Feature, ...] = (
         Mitred(centred_rectangle(2 * front, 2 * (y + RUBBER_SHEET)), hem, top, label=N_("panel")),
@@ -104,16 +109,33 @@ def _meter(group: Subassembly, at: Stations, hopper: Hopper, fall: float) -> flo
     )
     text = order.format(thickness=RUBBER_SHEET, count=layout.meter.notches, notch=mm(layout.meter.width))
     skirt = group.add(632, _("Spout skirt"), Purchased(material=RUBBER, bodies=shape, order=text), base)
-
-    # The gate's slots let its edge go from just clear of the deck to the top of the notches.
-    opening, lowest, highest = min(mm(layout.meter.opening), mm(SPOUT_GAP)), least + 1, mm(SPOUT_GAP)
-    shut = SKIRT_BOLTS + front * fall - lowest  # the bolts' height over the gate's edge
-    slots = [slot(SKIRT_HOLE, (hole.y, shut - highest + lowest), (hole.y, shut)) for hole in fixings[2:]]
-    blade = plate(at.shop.sheet(2 * MM, contact=True), rectangle(-y, 0, y, shut + GATE_MARGIN), slots)
-    gate = group.add(633, _("Metering gate"), blade, base @ Frame.at((front, 0, opening - front * fall), X))
+    gate = _gate(group, at, (front, y), columns, least + 1, fall)
     for hole in fixings:
-        held = [gate, skirt, hopper.spout[0]] if hole.x > 0 else [skirt, hopper.spout[2]]
+        held = [*gate, skirt, hopper.spout[0]] if hole.x > 0 else [skirt, hopper.spout[2]]
         bolt(group, "M6", base.point(hole), X * -hole.x, held, welded_nut=True)
+    return notches[0]
+
+
+def _gate(
+    group: Subassembly, at: Stations, corner: XY, columns: list[float], lowest: float, fall: float
+) -> list[Piece]:
+    """The gate and its clamp. It is of belting, since the deck would crush a finger against an edge of steel."""
+    (front, half), base, highest = corner, Frame.at(at.feed), mm(SPOUT_GAP)
+    opening = min(mm(at.design.layout.meter.opening), highest)
+    # Its slots let its edge go from just clear of the deck to the top of the notches.
+    shut = SKIRT_BOLTS + front * fall - lowest  # the bolts' height over the gate's edge
+    slots = [slot(SKIRT_HOLE, (y, shut - highest + lowest), (y, shut)) for y in columns]
+    height = math.ceil(shut + GATE_MARGIN)
+    shape = (
+        Prism(rectangle(-half, 0, half, height), GATE_BELTING, label=N_("panel")),
+        *(Prism(one, GATE_BELTING, label=N_("slot")).cut() for one in slots),
+    )
+    order = _("Food-grade conveyor belting with fabric plies, {length:.0f} × {height} × {thickness}, slotted as drawn")
+    text = order.format(length=2 * half, height=height, thickness=GATE_BELTING)
+    place = base @ Frame.at((front, 0, opening - front * fall), X)
+    gate = group.add(633, _("Metering gate"), Purchased(material=RUBBER, bodies=shape, order=text), place)
     poses = [{gate: HOME.moved(Z * (edge - opening))} for edge in (lowest, highest)]
     group.build.move("meter", _("Setting the metering gate"), poses)
-    return notches[0]
+    bar = FlatBar(width=GATE_BAR[0], thickness=GATE_BAR[1], length=2 * half)
+    place = base @ Frame.at((front + GATE_BELTING + bar.thickness / 2, -half, SKIRT_BOLTS), Y, Z)
+    return [group.add(634, _("Gate clamp"), bar, place), gate]

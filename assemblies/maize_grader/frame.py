@@ -11,6 +11,7 @@ from assemblies.groups.motor_slide import Base, motor_base
 from assemblies.machine import Piece
 from assemblies.maize_grader.stations import SEAT_SIDE, Stations
 from assemblies.sides import SIDES
+from calcs.maize_grader import layout
 from calcs.text import _
 from calcs.units import mm
 from parts.bearings import HousedBearing
@@ -18,7 +19,7 @@ from parts.hub import Spacer
 from parts.space import XYZ, Frame, Vec, X, Y, Z
 
 BEYOND_GUARD = 75  # from the motor's pulley to the rear legs: the guard, and a spanner beside it
-FINGER_GAP = 25
+FINGER_GAP = mm(layout.FINGER_GAP)
 NARROWEST_BAY = 220  # that is worth a brace
 PAD_SHIFT = 25  # outwards, so that a spanner reaches the anchor
 PAD_REACH = 55  # at most, from a pad's middle to the far face of its leg
@@ -63,7 +64,7 @@ class _Tubes(Framework):
         self.case = at.case + half
         reach = mm(at.design.layout.hopper.mouth[0] / 2 + at.shop.sheet(WALL).thickness) + half
         self.hopper = at.throat.x - reach, at.throat.x + reach
-        self.post = min(self.hopper[1], self.rear_spring.x - SEAT_SIDE / 2 - FINGER_GAP - half)
+        self.post = min(self.hopper[1], self.rear_spring.x - SEAT_SIDE / 2 - at.finger_room - half)
         slide, pulley = at.slide, mm(at.design.drive.belts.driver.outside_diameter) / 2
         behind_motor = max(
             slide.travel[1] + max(pulley + BEYOND_GUARD, slide.motor.envelope[1].x + 10), slide.span[1] + at.size

@@ -11,8 +11,8 @@ from assemblies.groups.belt_drive import plan_slide
 from assemblies.groups.motor_slide import Slide
 from calcs.catalogue.sections import section
 from calcs.maize_grader.box import ROD_INSET, UNDER_SPRING_BEAM
-from calcs.maize_grader.design import CASE_SHEET, SIDE_GAP, MaizeGraderDesign
-from calcs.maize_grader.layout import CASE, FEED_AT, SPOUT, SPOUT_GAP
+from calcs.maize_grader.design import CASE_SHEET, MaizeGraderDesign, side_gap
+from calcs.maize_grader.layout import CASE, FEED_AT, FINGER_GAP, SPOUT, SPOUT_GAP
 from calcs.maize_grader.suspension import FITTED
 from calcs.units import MM, mm
 from parts.space import Frame, Vec, X, Y, Z
@@ -31,7 +31,9 @@ class Stations:
         self.half, self.length, self.overall = mm(box.deck.width) / 2, mm(box.deck.length), mm(box.deck.overall)
         self.rib, self.beam, self.centre = mm(box.rib.size), mm(box.beam.size), mm(design.moving.centre)
         self.section = section(design.frame_section)
-        self.size, self.side, self.case = mm(self.section.size), self.half + mm(SIDE_GAP), mm(CASE)
+        self.size, self.case = mm(self.section.size), mm(CASE)
+        self.side = self.half + mm(side_gap(box, self.section.size))
+        self.finger_room = mm(FINGER_GAP + design.duty.eccentricity)  # at mid-stroke
         self.case_stock, self.seat_stock = shop.sheet(CASE_SHEET), shop.sheet(SEAT_SHEET)
         self.rod_at, self.top_face = self.half - mm(ROD_INSET), mm(box.top_face)
 

@@ -1,5 +1,7 @@
 """What joins the box to the frame: four springs, and a clevis and a boot for each rod."""
 
+import math
+
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.rods import RodParts
@@ -73,10 +75,11 @@ def clevis(at: Stations, box: Subassembly, group: Subassembly, rod: RodParts) ->
     box.add(
         421, _("Boot collar"), *rolled(at.shop.sheet(BOOT_SHEET), BOOT_RADIUS, 0, 360, COLLAR, under.along(-COLLAR))
     )
-    outline = Loop.of([(-LUG_RADIUS, -PIN_DROP), (LUG_RADIUS, -PIN_DROP), (LUG_RADIUS, 0, 1), (-LUG_RADIUS, 0)])
-    lug, bearing = plate(at.shop.sheet(LUG_SHEET), outline), crank.rod.small_end
-    gap, half = mm(crank.rod.eye_width(bearing)) / 2 + EYE_PLAY, mm(bearing.width) / 2
+    stock, bearing = at.shop.sheet(LUG_SHEET), crank.rod.small_end
     hole, bore = mm(fastener(CLEVIS_BOLT).clearance_hole), mm(bearing.bore)
+    radius = max(LUG_RADIUS, math.ceil(hole / 2 + at.shop.least_edge * mm(stock.thickness)))
+    lug = plate(stock, Loop.of([(-radius, -PIN_DROP), (radius, -PIN_DROP), (radius, 0, 1), (-radius, 0)]))
+    gap, half = mm(crank.rod.eye_width(bearing)) / 2 + EYE_PLAY, mm(bearing.width) / 2
     spacer = Spacer(outside=bore + 2 * RACE, inside=hole, length=gap - half)
     bush = Spacer(outside=bore, inside=hole, length=2 * half - 0.2)
     stack = [box.add(422, _("Rod lug"), lug, pin.along(z)) for z in (-gap - lug.thickness, gap)]

@@ -50,11 +50,11 @@ def note_throw(record: Record, amplitude: float, speed: float, slope: float, tit
     )
 
 
-def check_throw(record: Record, id: str, throw: float, least: float, most: float) -> None:
-    """The checks `id`.least and `id`.most."""
+def check_throw(record: Record, id: str, throw: float, least: float, most: float, remedy: str = "") -> None:
+    """The checks `id`.least and `id`.most. A `remedy` stands for the usual ones."""
     title = _("Throw number")
-    record.at_least(f"{id}.least", title, throw, least, "", _("Raise the speed or the eccentricity."))
-    record.at_most(f"{id}.most", title, throw, most, "", _("Lower the speed or the eccentricity."))
+    record.at_least(f"{id}.least", title, throw, least, "", remedy or _("Raise the speed or the eccentricity."))
+    record.at_most(f"{id}.most", title, throw, most, "", remedy or _("Lower the speed or the eccentricity."))
 
 
 def note_hopping_speed(record: Record, slope: float, speed: float) -> float:

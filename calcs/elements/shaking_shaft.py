@@ -21,7 +21,7 @@ from calcs.materials import material
 from calcs.powered import HUB_GAP, Drive
 from calcs.record import Basis, Record
 from calcs.selection import first_passing
-from calcs.shop import SheetStock, Shop
+from calcs.shop import GAUGE_SHORTFALL, SheetStock, Shop
 from calcs.text import _
 from calcs.units import MM, mm, round_up
 
@@ -54,6 +54,7 @@ class CrankDuty:
     bounce_ratio: float = 2.5
     bore: float | None = None  # pinned
     least_bolt_spacing: float = 0.0  # of the pillow blocks, where their nuts must straddle a post
+    thinnest_weight: float = WEIGHT_SHEET  # a thinner counterweight is larger, so the machine must have the room
 
 
 @dataclass(frozen=True)
@@ -128,9 +129,16 @@ def _check(record: Record, shop: Shop, duty: CrankDuty, unit: BearingUnit) -> Cr
     return crank
 
 
+def _weight_sheet(shop: Shop, bore: float, thinnest: float) -> SheetStock:
+    """The usual plate, or a thinner one where the shop lacks it or could not cut the bore in it."""
+    cuttable = [size for size in shop.thicknesses if shop.least_hole * size <= bore]
+    thickest = max(cuttable, default=0.0)
+    return shop.sheet(thickest if thinnest * (1 - GAUGE_SHORTFALL) <= thickest < WEIGHT_SHEET else WEIGHT_SHEET)
+
+
 def _arrange(shop: Shop, duty: CrankDuty, unit: BearingUnit, big_end: BallBearing, pulley_key: float) -> Crank:
     drive, bore, throw, key = duty.drive, unit.bore, duty.shaker.eccentricity, key_for(unit.bore)
-    sheet, back = shop.sheet(WEIGHT_SHEET), shop.sheet((4 if drive.needs_clutch else 2) * MM)
+    sheet, back = _weight_sheet(shop, bore, duty.thinnest_weight), shop.sheet((4 if drive.needs_clutch else 2) * MM)
     rod_at, beside = duty.rod_spacing / 2, duty.rod.eye_width(big_end) / 2 + RUNNING_GAP
     ring = unit.insert_width - unit.insert_short_side
     for_key = ring + key.lengths[0] + KEY_MARGIN + DRAW - sheet.thickness - 2 * beside

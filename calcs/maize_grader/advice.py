@@ -20,7 +20,10 @@ _ALWAYS = {
     ),
     Advice.CONFIRM: (N_("Order the four springs as a matched set, and check their rate before fitting them."),),
     Advice.HAZARD: (
-        N_("The box moves in the open. Keep fingers from under the hopper's spout and from the springs while it runs."),
+        N_(
+            "The box moves in the open, a finger's width from all fixed metal. Keep hands, tubs and tools out of "
+            "those gaps, never run without the springs' sleeves, and never make the metering gate of steel."
+        ),
         N_("Isolate the machine before brushing a plate, drawing a deck or opening the crankcase."),
         N_("Maize dust harms the lungs and can explode. Work in moving air, and wear dust and ear protection."),
     ),
@@ -38,8 +41,12 @@ _ALWAYS = {
     ),
     Advice.MAINTENANCE: (
         N_("Daily: brush lodged kernels out of both plates; draw the lower deck to reach it."),
+        N_("Between lots: draw both decks and brush the floor, so that no kernels of one lot stay for the next."),
         N_("Weekly: check the bolts of the box, the rods' lock nuts, the boots, and the welds of the drive beam."),
-        N_("Each season: grease the pillow blocks, tension the belt, and feel the rods' small ends for play."),
+        N_(
+            "Each season: take off the crankcase's side and end doors and grease the pillow blocks, tension the belt, "
+            "and feel the rods' small ends for play."
+        ),
     ),
     Advice.TRIAL: (
         N_(

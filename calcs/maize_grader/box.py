@@ -9,9 +9,10 @@ from dataclasses import dataclass
 from calcs.catalogue.sections import Section, section
 from calcs.elements import weld
 from calcs.elements.frame_loads import Limits
-from calcs.elements.shaking import check_bed, check_throw, note_hopping_speed, note_throw
+from calcs.elements.shaking import check_bed, check_throw, hopping_speed, note_hopping_speed, note_throw
 from calcs.elements.shaking_panels import check_panel, check_rib
 from calcs.maize_grader.duty import THESIS, MaizeGraderDuty
+from calcs.maize_grader.speed import THROW, shaft_speeds, speed_remedy
 from calcs.materials import material
 from calcs.record import Basis, Record
 from calcs.selection import first_passing, pinned_or
@@ -21,11 +22,10 @@ from calcs.units import MM, mm, round_up
 
 THESIS_DENSITY, ASPECT = 740.0, 0.55  # of the one built machine: its maize, and its width over its length
 STEP, NARROWEST, SHORTEST = 50 * MM, 400 * MM, 800 * MM
-THROW = 3.0, 3.5
 MOST_LAYERS = 1.5
 BAY = 200 * MM  # the most between two ribs
 STIFFNESS_RATIO = 2.0  # of any natural frequency to the running one
-RIBS = ("L25x25x2", "L30x30x2", "L38x38x2")
+RIBS = ("L25x25x2", "L30x30x2", "L38x38x2", "L40x40x3")
 BEAMS = ("SHS40x40x2", "SHS50x50x2", "SHS60x60x2", "SHS60x60x3", "SHS70x70x3", "SHS80x80x3", "SHS80x80x4")
 HEADROOM = 55 * MM  # from a deck to the ribs over it
 UNDER_SPRING_BEAM, FREEBOARD = 60 * MM, 90 * MM  # from the top deck to that beam's middle, and to the walls' top
@@ -79,7 +79,8 @@ class Box:
         return self.levels[0] + self.plate.thickness
 
 
-def size_deck(record: Record, duty: MaizeGraderDuty) -> Deck:
+def size_deck(record: Record, duty: MaizeGraderDuty, widest: float = math.inf) -> Deck:
+    """It keeps to `widest`, the shop's sheet, unless the bed would then be too deep."""
     record.begin(_("Decks"))
     area = record.step(
         _("Area needed of each deck"),
@@ -93,7 +94,10 @@ def size_deck(record: Record, duty: MaizeGraderDuty) -> Deck:
         rho=(duty.bulk_density, "kg/m³"),
         rho_0=(THESIS_DENSITY, "kg/m³"),
     )
-    width = mm(max(NARROWEST, round(math.sqrt(ASPECT * area) / STEP) * STEP)) * MM
+    travel = hopping_speed(duty.slope, shaft_speeds(duty).fastest)
+    for_bed = duty.capacity / (duty.bulk_density * travel * MOST_LAYERS * duty.kernel.thickness)
+    steps = math.floor(min(round(math.sqrt(ASPECT * area) / STEP), round(widest / STEP, 6)))
+    width = mm(max(NARROWEST, steps * STEP, round_up(for_bed, STEP))) * MM
     length = mm(max(SHORTEST, round_up(round(area / width, 4), STEP))) * MM
     record.dimension("deck_width", _("Deck width"), width, "mm")
     record.dimension("deck_length", _("Deck length"), length, "mm")
@@ -104,7 +108,7 @@ def check_flow(record: Record, duty: MaizeGraderDuty, deck: Deck, speed: float) 
     """Gives the speed of the grain."""
     record.begin(_("Motion of the grain"))
     throw = note_throw(record, duty.eccentricity, speed, duty.slope)
-    check_throw(record, "throw", throw, *THROW)
+    check_throw(record, "throw", throw, *THROW, speed_remedy(duty))
     travel = note_hopping_speed(record, duty.slope, speed)
     check_bed(record, "bed", duty.capacity, duty.bulk_density, deck.width, travel, MOST_LAYERS * duty.kernel.thickness)
     given = {"L": (deck.length, "mm"), "v": (travel, "m/s")}

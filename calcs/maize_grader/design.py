@@ -8,32 +8,35 @@ from calcs.catalogue.motors import Motor
 from calcs.catalogue.sections import section
 from calcs.design import Design
 from calcs.elements.bolt import BoltDuty, check_bolts
-from calcs.elements.shaking import speed_for_throw
 from calcs.elements.shaking_crank import Shaker, note_drive_power, note_forces
 from calcs.elements.shaking_rod import select_rod
 from calcs.elements.shaking_shaft import Crank, CrankDuty, size_crank
 from calcs.elements.spring import Spring
+from calcs.errors import InputError
 from calcs.maize_grader.advice import advise
 from calcs.maize_grader.box import ROD_INSET, STEEL, Box, check_flow, size_box, size_deck
 from calcs.maize_grader.duty import MaizeGraderDuty
-from calcs.maize_grader.layout import CASE, Layout, lay_out
+from calcs.maize_grader.estimate import first_frame, first_mass
+from calcs.maize_grader.layout import BOLT_HEAD, CASE, FINGER_GAP, Layout, lay_out
 from calcs.maize_grader.plates import Plates, size_plates
-from calcs.maize_grader.structure import SECTIONS, size_structure
+from calcs.maize_grader.speed import AIMED_THROW as AIMED_THROW
+from calcs.maize_grader.speed import UNDERSPEED as UNDERSPEED
+from calcs.maize_grader.speed import shaft_speeds
+from calcs.maize_grader.structure import size_structure
 from calcs.maize_grader.suspension import SPRINGS, Moving, moving_mass, size_springs, spring_rate
 from calcs.measured import Measured
 from calcs.powered import CLUTCH_ROOM, Drive, size_drive, slide_room
 from calcs.record import Record
 from calcs.shop import Shop
 from calcs.text import _
-from calcs.units import MM
+from calcs.units import MM, round_up, shown
 
-AIMED_THROW, UNDERSPEED = 3.36, 0.05  # with the belts' 2 % of overspeed, these keep the throw from 3.0 to 3.5
 POWER_MARGIN = 1.5
 BOUNCE_RATIO = 3.0  # the least frequency of the box on its rods and shaft, over the running speed
 LEAST_MOTOR_PULLEY = 80 * MM
 BEHIND_CASE, MOTOR_RISE = 110 * MM, 120 * MM
-SIDE_GAP = 72 * MM  # from the inside of the box's wall to the middle of the frame's side
-CASE_SHEET, LUG_SHEET = 2 * MM, 6 * MM
+SIDE_GAP = 72 * MM  # at least, from the inside of the box's wall to the middle of the frame's side
+CASE_SHEET, LUG_SHEET, THINNEST_WEIGHT = 2 * MM, 6 * MM, 8 * MM
 LEAST_SMALL_END, CLEVIS_BOLT = 17 * MM, "M10"
 UNDER_CHIMNEY = 22 * MM  # the chimneys reach this far into the crankcase, with their running gap
 
@@ -54,9 +57,10 @@ class MaizeGraderDesign(Design):
 
 def size(duty: MaizeGraderDuty, shop: Shop, measured: Measured | None) -> MaizeGraderDesign:
     record = Record()
-    deck = size_deck(record, duty)
+    deck = size_deck(record, duty, shop.nest_room[1])
     plates = size_plates(record, duty, shop)
-    moving = moving_mass(record, duty, deck, measured)
+    guess = first_mass(duty, shop, deck, plates, shaft_speeds(duty).aimed)
+    moving = moving_mass(record, duty, deck, measured, guess)
     drive = _drive(record, duty, moving)
     travel = check_flow(record, duty, deck, drive.speed)
     spring = size_springs(record, duty, deck, moving, drive.speed, measured)
@@ -68,7 +72,7 @@ def size(duty: MaizeGraderDuty, shop: Shop, measured: Measured | None) -> MaizeG
         return layout, _crank(trial, duty, shop, box, layout, drive, shaker, section(frame).size)
 
     # The frame is chosen under the loads of the machine as it was weighed; the next round builds on that choice.
-    frame, braced = measured.bars[0].section if measured else duty.frame_section or SECTIONS[0], False
+    frame, braced = (measured.bars[0].section, False) if measured else first_frame(duty, shaker)
     layout, crank = on_frame(record, frame)
     balanced = replace(shaker, counterweight=crank.counterweight)
     record.begin(_("Forces over a turn"))
@@ -97,9 +101,15 @@ def size(duty: MaizeGraderDuty, shop: Shop, measured: Measured | None) -> MaizeG
     )
 
 
+def side_gap(box: Box, member: float) -> float:
+    """A finger must stay free between the bolts in the box's wall and a frame tube of this size."""
+    return max(SIDE_GAP, round_up(box.wall.thickness + BOLT_HEAD + FINGER_GAP + member / 2, MM))
+
+
 def _drive(record: Record, duty: MaizeGraderDuty, moving: Moving) -> Drive:
     has_engine = duty.power_source == "engine"
-    speed = duty.speed or speed_for_throw(AIMED_THROW, duty.eccentricity, duty.slope)
+    speeds = shaft_speeds(duty)
+    speed, (target, underspeed) = speeds.aimed, speeds.for_belts
     record.begin(_("Power"))
     aimed = Shaker(moving.loaded, duty.eccentricity, speed, spring_rate=spring_rate(moving.mass, speed))
     power = note_drive_power(record, aimed, duty.running_loss, POWER_MARGIN)
@@ -108,7 +118,13 @@ def _drive(record: Record, duty: MaizeGraderDuty, moving: Moving) -> Drive:
         return math.hypot(CASE + BEHIND_CASE + slide_room(motor) + (CLUTCH_ROOM if has_engine else 0), MOTOR_RISE)
 
     least = 0 if has_engine else LEAST_MOTOR_PULLEY
-    return size_drive(record, duty, power, speed, least_centres, least_pulley=least, underspeed=UNDERSPEED)
+    try:
+        return size_drive(record, duty, power, target, least_centres, least_pulley=least, underspeed=underspeed)
+    except InputError as error:
+        if duty.motor_power or duty.running_loss < aimed.peak_power:
+            raise
+        text = _("Most of that load is running_loss = {loss}, and not the shaking: check that figure first.")
+        raise InputError(f"{error} {text.format(loss=shown(duty.running_loss, 'W'))}") from error
 
 
 def _crank(
@@ -132,13 +148,14 @@ def _crank(
         rod,
         rod_spacing=box.deck.width - 2 * ROD_INSET,
         bearer_width=member,
-        guard_at=box.deck.width / 2 + SIDE_GAP + member / 2 + shop.sheet(CASE_SHEET).thickness,
+        guard_at=box.deck.width / 2 + side_gap(box, member) + member / 2 + shop.sheet(CASE_SHEET).thickness,
         life=duty.bearing_life,
         to_motor=(-level, up),
         to_deck=(math.sin(duty.slope), math.cos(duty.slope)),
         balance=duty.balance,
         bounce_ratio=BOUNCE_RATIO,
         bore=duty.shaft_diameter and duty.shaft_diameter * MM,
+        thinnest_weight=THINNEST_WEIGHT,
     )
     crank = size_crank(record, shop, crank_duty)
     title, remedy = _("Counterweight radius"), _("Lower balance or the eccentricity.")

@@ -6,7 +6,7 @@ from calcs.duty import Input
 from calcs.elements.grading import sieve_conflicts
 from calcs.powered import PoweredDuty
 from calcs.text import N_, _
-from calcs.units import DEGREE, HOUR, KG_H, MINUTE, MM, PERCENT, shown
+from calcs.units import DEGREE, HOUR, KG_H, MINUTE, MM, PERCENT, exceeds, shown
 
 THESIS = N_("Maize grader thesis (Cusco, 2025)")
 
@@ -23,6 +23,8 @@ RACES = {  # mean sizes, from the thesis
     "morocho": Kernel(11.71 * MM, 9.76 * MM, 5.65 * MM),
 }
 LEAST_ROUND_HOLE, WIDEST_SLOT = 8 * MM, 10 * MM
+NARROWEST_SLOT, LARGEST_ROUND_HOLE = 3 * MM, 20 * MM
+HOLES_APART, SLOTS_APART = 1.5 * MM, 0.5 * MM  # the least step from the lower plate to the top one
 MOST_SPARES = 4
 
 _CHOSEN = N_("Chosen to split the lot in three if a race or sizes are given; otherwise 16 over 11.5 mm")
@@ -77,7 +79,7 @@ class MaizeGraderDuty(PoweredDuty):
     ] = None
     spring_wire: Annotated[float | None, Input(N_("Spring wire that you have"), "mm", 3, 9)] = None
     rib_section: Annotated[
-        Literal["L25x25x2", "L30x30x2", "L38x38x2"] | None, Input(N_("Angle that you have for the ribs"))
+        Literal["L25x25x2", "L30x30x2", "L38x38x2", "L40x40x3"] | None, Input(N_("Angle that you have for the ribs"))
     ] = None
     beam_section: Annotated[
         Literal["SHS40x40x2", "SHS50x50x2", "SHS60x60x2", "SHS60x60x3", "SHS70x70x3", "SHS80x80x3", "SHS80x80x4"]
@@ -104,6 +106,13 @@ class MaizeGraderDuty(PoweredDuty):
     def kernel(self) -> Kernel:
         return RACES[self.race or "cuzco"]
 
+    @property
+    def aperture_range(self) -> tuple[float, float, float]:
+        """The smallest, the largest, and the least step between the two plates."""
+        if self.slot_length:
+            return NARROWEST_SLOT, WIDEST_SLOT, SLOTS_APART
+        return LEAST_ROUND_HOLE, LARGEST_ROUND_HOLE, HOLES_APART
+
     def conflicts(self) -> list[str]:
         problems = super().conflicts() + sieve_conflicts(self.sieves, self.retained) + self._aperture_conflicts()
         if self.sieves and (self.mean_size or self.size_spread):
@@ -122,4 +131,17 @@ class MaizeGraderDuty(PoweredDuty):
         else:
             message = _("{field} = {value} is too small for a round hole. Allowed: 8 to 20 mm, or give slot_length.")
             wrong = [(field, size) for field, size in given if size and size < LEAST_ROUND_HOLE - 1e-9]
-        return [message.format(field=field, value=shown(size, "mm")) for field, size in wrong]
+        return [
+            message.format(field=field, value=shown(size, "mm")) for field, size in wrong
+        ] or self._order_conflicts()
+
+    def _order_conflicts(self) -> list[str]:
+        (least, most, apart), top, lower = self.aperture_range, self.top_aperture, self.lower_aperture
+        if not exceeds(apart, (top or most) - (lower or least)):
+            return []
+        if top and lower:
+            message = _("top_aperture = {top} must be at least {apart:g} mm larger than lower_aperture = {lower}.")
+            return [message.format(top=shown(top, "mm"), lower=shown(lower, "mm"), apart=apart / MM)]
+        message = _("{field} = {value} leaves no aperture for the other plate. Allowed: {low:g} to {high:g} mm.")
+        field, low, high = ("top_aperture", least + apart, most) if top else ("lower_aperture", least, most - apart)
+        return [message.format(field=field, value=shown(top or lower or 0, "mm"), low=low / MM, high=high / MM)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from calcs.catalogue.sections import section
 from calcs.elements.feed_hopper import LEAST_COLLAR, HopperShape, check_hopper, hopper_for
-from calcs.maize_grader.box import UNDER_SPRING_BEAM, Box
+from calcs.maize_grader.box import FREEBOARD, UNDER_SPRING_BEAM, Box
 from calcs.maize_grader.duty import MaizeGraderDuty
 from calcs.maize_grader.suspension import FITTED, Moving
 from calcs.powered import Drive
@@ -21,8 +21,16 @@ SEATS = 30 * MM  # half the spring beam, and both seats
 MOTOR_ROOM = 25 * MM
 MOTOR_TOP = 0.8  # over its shaft, in widths of its body
 
-FEED_AT, SPOUT_GAP, SPOUT = 100 * MM, 45 * MM, 170 * MM  # u of the throat; from the deck to the spout; its length
+FINGER_GAP = 25 * MM  # between the shaken box and any fixed metal, all through the stroke
+BOLT_HEAD, SKIRT = 6 * MM, 8 * MM  # what an M6 bolt stands out; and the spout's wall with its rubber
+STEEPEST = 15 * DEGREE
+
+SPOUT_GAP, SPOUT = 45 * MM, 170 * MM  # from the deck to the spout; and its length
 THROAT, FLARE = 100 * MM, 150 * MM  # six kernel lengths; and how far each wall leans out
+# u of the throat. The box's rear wall leans towards the upright spout.
+FEED_AT = round_up(
+    (THROAT / 2 + SKIRT + BOLT_HEAD + FINGER_GAP + FREEBOARD * math.sin(STEEPEST)) / math.cos(STEEPEST), MM
+)
 WALL_ANGLE, SLIDING_ANGLE = 60 * DEGREE, 25 * DEGREE
 HIGHEST_RIM = 1.6
 NOTCH, BETWEEN_NOTCHES = (50 * MM, 90 * MM), 10 * MM  # a narrower notch than three kernels would block

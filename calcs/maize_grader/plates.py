@@ -1,19 +1,21 @@
 """The lot, and the apertures that grade it."""
 
+import math
 from dataclasses import dataclass
 
 from calcs.elements.grading import NormalSizes, SieveAnalysis, Sizes, grade_split
 from calcs.elements.screen import Aperture, aperture, check_aperture
-from calcs.errors import InputError
-from calcs.maize_grader.duty import LEAST_ROUND_HOLE, WIDEST_SLOT, MaizeGraderDuty
+from calcs.maize_grader.duty import MaizeGraderDuty
 from calcs.record import Advice, Record
+from calcs.selection import pinned_or
 from calcs.shop import SheetStock, Shop
 from calcs.text import _
-from calcs.units import MM, mm, shown
+from calcs.units import MM, exceeds, mm, shown
 
 PUBLISHED = 16 * MM, 11.5 * MM
 SPREAD = 0.1  # of the mean size; the thesis gives none
 PLATE_SHEET = 1 * MM
+HOLE_STEP, SLOT_STEP = 0.5, 0.25  # mm between the apertures to choose from
 
 
 @dataclass(frozen=True)
@@ -54,24 +56,18 @@ def _lot(record: Record, duty: MaizeGraderDuty) -> Sizes:
 
 
 def _sizes(duty: MaizeGraderDuty, lot: Sizes) -> tuple[float, float]:
-    least, most, step, apart = (
-        (3, mm(WIDEST_SLOT), 0.25, 0.5) if duty.slot_length else (mm(LEAST_ROUND_HOLE), 20, 0.5, 1.5)
-    )
-    top, lower = PUBLISHED
+    """An aperture that is left open is the published one, if the lot is not described and the other allows it."""
+    (least, most, apart), step = duty.aperture_range, SLOT_STEP if duty.slot_length else HOLE_STEP
+    stock = [(mm(least) + step * index) * MM for index in range(round(mm(most - least) / step) + 1)]
+    pairs = [
+        (top, lower)
+        for top in pinned_or(duty.top_aperture, stock)
+        for lower in pinned_or(duty.lower_aperture, stock)
+        if not exceeds(apart, top - lower)
+    ]
     if duty.race or duty.mean_size or duty.sieves or duty.slot_length:
-        stock = [(least + step * index) * MM for index in range(round((most - least) / step) + 1)]
-        pairs = [
-            (coarse, fine)
-            for coarse in ([duty.top_aperture] if duty.top_aperture else stock)
-            for fine in ([duty.lower_aperture] if duty.lower_aperture else stock)
-        ]
-        usable = [(coarse, fine) for coarse, fine in pairs if mm(coarse - fine) >= apart] or pairs
-        top, lower = min(usable, key=lambda pair: _unevenness(lot, *pair))
-    top, lower = duty.top_aperture or top, duty.lower_aperture or lower
-    if mm(top - lower) < apart:
-        message = _("top_aperture = {top} must be at least {apart:g} mm larger than lower_aperture = {lower}.")
-        raise InputError(message.format(top=shown(top, "mm"), lower=shown(lower, "mm"), apart=apart))
-    return top, lower
+        return min(pairs, key=lambda pair: _unevenness(lot, *pair))
+    return min(pairs, key=lambda pair: math.dist(pair, PUBLISHED))
 
 
 def _unevenness(lot: Sizes, top: float, lower: float) -> float:

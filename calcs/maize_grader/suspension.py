@@ -20,20 +20,24 @@ GRAIN = 9.0  # kg on each square metre of box: about two layers
 ESTIMATE = 16.0, 61.0  # kg, and kg for each square metre of deck, until the box is weighed
 ESTIMATED_CENTRE, ESTIMATED_GYRATION = 0.48, 0.3  # of the box's length
 SPRING_REACH, BEHIND_SPRING = 0.3, 240 * MM  # of that length, each way; and the room that the spout needs
+BEFORE_TRAY = 40 * MM  # from the front springs, whose beam would touch the walls of the top tray
+SPARE_MASS, SPARE_SHARE = 1.0, 0.02  # a first guess stands if it is over the weighed mass by no more than these
 CENTRE_STEP, MOST_OFF_CENTRE = 5 * MM, 10 * MM
 
 
 @dataclass(frozen=True)
 class Moving:
-    mass: float  # empty, rounded up to a kilogram
+    mass: float  # empty, in whole kilograms, and never under the weighed mass
     loaded: float
     centre: float  # u of the rods' line
     reach: float  # from there to the springs
 
 
-def moving_mass(record: Record, duty: MaizeGraderDuty, deck: Deck, measured: Measured | None) -> Moving:
+def moving_mass(
+    record: Record, duty: MaizeGraderDuty, deck: Deck, measured: Measured | None, guess: float | None = None
+) -> Moving:
     record.begin(_("Moving mass"))
-    mass, centre = ESTIMATE[0] + ESTIMATE[1] * deck.area, ESTIMATED_CENTRE * deck.overall
+    allowed, centre = math.ceil(guess or ESTIMATE[0] + ESTIMATE[1] * deck.area), ESTIMATED_CENTRE * deck.overall
     line = round(centre / CENTRE_STEP) * CENTRE_STEP
     if measured:
         body, (origin, pin) = measured.bodies["moving"], measured.points["box"]
@@ -43,23 +47,26 @@ def moving_mass(record: Record, duty: MaizeGraderDuty, deck: Deck, measured: Mea
             for point in (body.centre, pin)
         )
         mass = record.step(_("Mass of the empty box, from its parts"), "m_0", body.mass, "kg", Basis.PHYSICS)
+        if not 0 <= allowed - mass <= SPARE_MASS + SPARE_SHARE * mass:
+            allowed = math.ceil(mass)
         title, remedy = _("Distance from the rods' line to the box's centre of mass"), _("Report this duty.")
         record.at_most("box.centre", title, abs(centre - line), MOST_OFF_CENTRE, "mm", remedy)
         # Moving the rods moves the centre a little, so they stay where they are once they are near enough.
         line = round((line if abs(centre - line) <= CENTRE_STEP else centre) / CENTRE_STEP) * CENTRE_STEP
+    record.step(_("Mass of the empty box, rounded up"), "m_e", allowed, "kg", Basis.PRACTICE)
     loaded = record.step(
         _("Moving mass, with an allowance for grain"),
-        "m = ceil(m_0) + q * A",
-        math.ceil(mass) + GRAIN * deck.area,
+        "m = m_e + q * A",
+        allowed + GRAIN * deck.area,
         "kg",
         Basis.PRACTICE,
-        m_0=(mass, "kg"),
+        m_e=(allowed, "kg"),
         q=(GRAIN, "kg/m²"),
         A=(deck.area, "m²"),
     )
     record.dimension("moving_mass", _("Moving mass"), loaded, "kg")
-    reach = min(round_up(SPRING_REACH * deck.overall, 10 * MM), line - BEHIND_SPRING)
-    return Moving(math.ceil(mass), loaded, mm(line) * MM, mm(reach) * MM)
+    reach = min(round_up(SPRING_REACH * deck.overall, 10 * MM), line - BEHIND_SPRING, deck.length - BEFORE_TRAY - line)
+    return Moving(allowed, loaded, mm(line) * MM, mm(reach) * MM)
 
 
 def spring_rate(mass: float, speed: float) -> float:
@@ -91,17 +98,17 @@ def _check(
     record: Record, duty: MaizeGraderDuty, spring: Spring, moving: Moving, gyration: float, speed: float
 ) -> Spring:
     rate = note_rate(record, spring)
-    given = {"m_0": (moving.mass, "kg"), "k": (rate, "N/mm")}
+    given = {"m_e": (moving.mass, "kg"), "k": (rate, "N/mm")}
     sag = moving.mass * GRAVITY / (SPRINGS * rate)
     record.step(
-        _("Sag of the springs"), "y = m_0 * g / (4 * k)", sag, "mm", Basis.PHYSICS, **given, g=(GRAVITY, "m/s²")
+        _("Sag of the springs"), "y = m_e * g / (4 * k)", sag, "mm", Basis.PHYSICS, **given, g=(GRAVITY, "m/s²")
     )
     spring = replace(spring, free_length=FITTED + round(mm(sag)) * MM)
     check_spring(record, "spring", spring, sag, duty.eccentricity, sag + SNUBBER_GAP, speed)
     bounce, remedy = math.sqrt(SPRINGS * rate / moving.mass), _("Use thinner spring wire.")
     title = _("Running speed over the box's bounce on its springs")
     given["omega"] = speed, "rpm"
-    ratio = record.step(title, "r = omega / sqrt(4 * k / m_0)", speed / bounce, "", Basis.PHYSICS, **given)
+    ratio = record.step(title, "r = omega / sqrt(4 * k / m_e)", speed / bounce, "", Basis.PHYSICS, **given)
     record.at_least("spring.bounce", title, ratio, LEAST_RATIO, "", remedy)
     title, arms = (
         _("Running speed over the box's pitching on its springs"),

@@ -1,8 +1,11 @@
 import math
+from dataclasses import replace
 
 import pytest
 
+from assemblies.fit.bodies import boxes_of, near_pairs
 from assemblies.fit.check import check_fit
+from assemblies.fit.scene import Scene
 from assemblies.fit.sheets import check_sheets
 from assemblies.maize_grader import KIND
 from assemblies.settle import settle
@@ -10,9 +13,40 @@ from assemblies.weigh import mass_of
 from calcs.shop import Shop
 from calcs.units import DEGREE, KG_H, MM
 from parts.model import Model
+from parts.stock import RUBBER
 from tests.support.working import assert_working_is_true
 
 SLOPE = 15 * DEGREE
+FINGER = 25
+SLEEVED = {"MG-411", "MG-422"}  # the springs' spigots and the rods' lugs
+
+
+def meshes_of(machine):
+    return {number: Model.of(item.part).mesh for number, item in machine.items.items()}
+
+
+def pinch_points(machine, meshes):
+    """Shaken and fixed metal that come within a finger of each other, at either end of the stroke."""
+    scene, shaken = Scene(machine, meshes), set(machine.weighed["moving"])
+    hidden = {piece for group in ("shaft", "pins", "boots", "springs") for piece in machine.pieces_in(group)}
+    metal = [
+        body
+        for body in scene.bodies
+        if body.piece not in hidden and body.piece.number not in SLEEVED and machine.part(body.piece).material != RUBBER
+    ]
+    (stroke,) = (move for move in machine.moves if move.id == "stroke")
+    moved = [body.moved(pose[body.piece]) for pose in stroke.poses[::2] for body in metal if body.piece in shaken]
+    fixed = [body for body in metal if body.piece not in shaken]
+    pairs = ((moved[i], fixed[j]) for i, j in near_pairs(boxes_of(moved), boxes_of(fixed), FINGER))
+    return {
+        (a.piece.number, b.piece.number)
+        for a, b in pairs
+        if a.shape.solid.min_gap(b.shape.solid.transform(a.pose_of(b)), FINGER + 1) < FINGER
+    }
+
+
+def failures(machine, shop):
+    return [check.failure() for check in machine.record.checks + check_sheets(machine, shop) if not check.passed]
 
 
 @pytest.fixture(scope="module")
@@ -23,12 +57,57 @@ def machine():
     return settle(KIND, duty, Shop())
 
 
-def test_the_steepest_machine_fits_with_a_spare_plate_on_its_rack(machine):
-    meshes = {number: Model.of(item.part).mesh for number, item in machine.items.items()}
+@pytest.fixture(scope="module")
+def meshes(machine):
+    return meshes_of(machine)
+
+
+def test_the_steepest_machine_fits_with_a_spare_plate_on_its_rack(machine, meshes):
     checks = machine.record.checks + check_sheets(machine, Shop()) + check_fit(machine, meshes)
     assert [check.failure() for check in checks if not check.passed] == []
     assert machine.items["MG-340"].part.perforations[0].hole.circle[1] == pytest.approx(18)
     assert_working_is_true(machine.record)
+
+
+def test_the_box_can_pinch_no_finger(machine, meshes):
+    assert pinch_points(machine, meshes) == set()
+
+
+def test_a_metering_gate_of_steel_would_pinch(machine, meshes):
+    gate = machine.items["MG-633"]
+    steel = replace(gate, part=replace(gate.part, material=machine.items["MG-634"].part.material))
+    assert ("MG-331", "MG-633") in pinch_points(replace(machine, items={**machine.items, "MG-633": steel}), meshes)
+
+
+def test_a_tall_rack_of_spares_stands_clear_of_the_springs():
+    holes = {"top_aperture": 20 * MM, "lower_aperture": 18 * MM, "spare_apertures": (20 * MM,), "pitch_ratio": 2}
+    machine = settle(KIND, KIND.duty(capacity=1000 * KG_H, slope=SLOPE, **holes), Shop())
+    assert pinch_points(machine, meshes_of(machine)) == set()
+
+
+@pytest.mark.parametrize("capacity", [150, 300, 600, 1000])
+def test_the_first_guesses_need_no_second_round(capacity):
+    built = []
+    kind = replace(KIND, assemble=lambda design: built.append(design) or KIND.assemble(design))
+    machine = settle(kind, KIND.duty(capacity=capacity * KG_H), Shop())
+    weighed = mass_of(machine, machine.weighed["moving"]).amount
+    assert len(built) == 1
+    assert weighed <= built[0].moving.mass <= 1.02 * weighed + 1
+
+
+def test_the_deck_and_walls_follow_a_small_sheet():
+    shop = Shop(sheet_length=1.8, sheet_width=0.85)
+    machine = settle(KIND, KIND.duty(capacity=700 * KG_H), shop)
+    assert failures(machine, shop) == []
+    assert machine.items["MG-212"].part.outline.bounds == pytest.approx((0, -400, 1650, 400))
+    assert len(machine.pieces_of("MG-219")) == 2
+
+
+def test_grate_lugs_and_counterweights_follow_the_shop():
+    shop = Shop(least_web=3, least_edge=3, least_hole=3, least_flange_length=50 * MM)
+    told = " ".join(failures(settle(KIND, KIND.duty(), shop), shop)).split("- ")
+    own = ("MG-213", "MG-320", "MG-321", "MG-511", "MG-631", "MG-715")
+    assert [line for line in told if line.startswith(own)] == []
 
 
 def test_the_rods_are_sized_for_the_weighed_box_and_aim_at_its_centre(machine):

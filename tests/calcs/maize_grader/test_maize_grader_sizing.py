@@ -47,6 +47,29 @@ def test_apertures_are_the_published_ones_unless_the_lot_is_described():
     assert apertures(sized(sieves=(15 * MM, 13 * MM, 10 * MM), retained=(0.33, 0.34, 0.3))) == (15, 13)
 
 
+def test_an_open_aperture_makes_way_for_a_given_one():
+    assert apertures(sized(top_aperture=12 * MM)) == (12, 10.5)
+    assert apertures(sized(lower_aperture=15 * MM)) == (16.5, 15)
+
+
+def test_a_flat_deck_is_widened_for_its_bed():
+    # v = g sin 8° / (2 × 1015 rpm) = 40.4 mm/s, so 1.5 kernels of 5.4 mm need 1148 mm.
+    design = sized(1000, slope=8 * DEGREE)
+    assert (mm(design.box.deck.width), failed(design.record)) == (1150, set())
+
+
+@pytest.mark.parametrize("rpm", [940, 955, 1000, 1012])
+@pytest.mark.parametrize("frequency", [50, 60])
+def test_stock_pulleys_keep_a_sound_speed_sound(rpm, frequency):
+    assert failed(sized(speed=rpm * RPM, frequency=frequency).record) == set()
+
+
+def test_a_wrong_speed_is_told_the_right_ones():
+    # n = 30 / π × √(Γ g cos 10° / 3 mm) is 938.6 rpm at Γ = 3, and 1013.8 rpm at 3.5.
+    (check,) = sized(speed=1100 * RPM).record.failures
+    assert "from 939 to 1013 rpm" in check.remedy
+
+
 def test_slots_are_chosen_by_thickness():
     top, lower = apertures(sized(slot_length=25 * MM, race="morocho"))
     assert 5 < lower < 5.65 < top < 6.5
@@ -62,7 +85,7 @@ def test_a_hopper_that_would_be_too_tall_is_cut_down_and_says_so():
     [
         ({"speed": 1100 * RPM}, "throw.most"),
         ({"speed": 850 * RPM}, "throw.least"),
-        ({"capacity": 1000, "slope": 8 * DEGREE}, "bed"),
+        ({"capacity": 1000, "slope": 8 * DEGREE, "motor_pulley": 0.125, "driven_pulley": 0.18}, "bed"),
         ({"spring_wire": 8 * MM}, "spring.bounce"),
         ({"capacity": 1000, "shaft_diameter": 25}, "bearing.main.life"),
     ],
@@ -74,7 +97,10 @@ def test_an_unsound_duty_fails_its_check(inputs, id):
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"top_aperture": 12 * MM}, "at least 1.5 mm larger"),
+        ({"top_aperture": 12 * MM, "lower_aperture": 11 * MM}, "at least 1.5 mm larger"),
+        ({"top_aperture": 9 * MM}, "no aperture for the other plate. Allowed: 9.5 to 20 mm"),
+        ({"lower_aperture": 19 * MM}, "no aperture for the other plate. Allowed: 8 to 18.5 mm"),
+        ({"running_loss": 1000}, "Most of that load is running_loss = 1000 W"),
         ({"lower_aperture": 6 * MM}, "lower_aperture = 6 mm is too small"),
         ({"slot_length": 25 * MM, "spare_apertures": (12 * MM,)}, "spare_apertures = 12 mm is too wide"),
         ({"spare_apertures": (12 * MM,) * 5}, "4 at most"),
