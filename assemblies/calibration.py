@@ -5,7 +5,7 @@ from typing import Generic
 
 from assemblies.kind import DesignT, DutyT, MachineKind
 from calcs.duty import Duty, Input
-from calcs.errors import InputError
+from calcs.errors import DesignError, InputError
 from calcs.record import Advice, Basis, Given, Record, Step
 from calcs.shop import Shop
 from calcs.text import _
@@ -47,7 +47,10 @@ def calibrate(kind: MachineKind[DutyT, DesignT], duty: DutyT, shop: Shop) -> Cal
     listed = ", ".join(f"{name} = {shown(value, about[name].unit)}" for name, value in values.items())
     record.advise(Advice.WARNING, text.format(values=listed))
     measured = tuple((found.value, about[found.name].unit) for found in constants if values[found.name] == found.value)
-    return Calibration(duty.changed(**values), record, measured)
+    try:
+        return Calibration(duty.changed(**values), record, measured)
+    except InputError as error:
+        raise InputError(_("With the figures from the trial: {problem}").format(problem=error)) from error
 
 
 def _from_trial(record: Record, kind: MachineKind[DutyT, DesignT], duty: DutyT, shop: Shop) -> list[Constant]:
@@ -56,7 +59,12 @@ def _from_trial(record: Record, kind: MachineKind[DutyT, DesignT], duty: DutyT, 
         return []
     if kind.recalibrate is None:
         raise InputError(_("{machine} takes no trial. Leave out trial_mass.").format(machine=kind.name))
-    built = kind.size(kind.at_capacity(duty, built_for, **_UNTRIED), shop, None)
+    try:
+        built = kind.size(kind.at_capacity(duty, built_for, **_UNTRIED), shop, None)
+    except (InputError, DesignError) as error:
+        message = _("The machine of trial_capacity = {capacity} cannot be sized with these inputs: {problem}")
+        refusal = InputError if isinstance(error, InputError) else DesignError
+        raise refusal(message.format(capacity=shown(built_for, "kg/h"), problem=error)) from error
     record.begin(_("Your trial"))
     rate = note_constant(
         record, _("Rate in the trial"), "Q_t = m / t", mass / time, "kg/h", m=(mass, "kg"), t=(time, "min")

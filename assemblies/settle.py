@@ -39,8 +39,7 @@ def _rounds(kind: MachineKind[DutyT, DesignT], duty: DutyT, shop: Shop) -> tuple
     for _round in range(MOST_ROUNDS):
         with _blaming_failed_checks(tried[-1]):
             machine = kind.assemble(tried[-1])
-            measured = measure(machine)
-        tried.append(kind.size(duty, shop, measured))
+            tried.append(kind.size(duty, shop, measure(machine)))
         if tried[-1] == tried[-2]:
             return machine, tried
     return None, tried

@@ -68,6 +68,9 @@ def select_round(record: Record, id: str, name: str, duty: BeltDuty, owned: Owne
     choices = [replace(pair, belt=marking, count=owned.count) for pair in pairs if _reaches(belt, pair)]
     if belt and not choices:
         raise DesignError(_("belt = {belt} is too short to go round the pulleys.").format(belt=belt.name))
+    if not choices:
+        message = _("No stock belt of section {sections} is long enough for these pulleys. Use smaller pulleys.")
+        raise DesignError(message.format(sections=", ".join(duty.sections)))
     drive = first_passing(record, name, choices, lambda trial, choice: check_belt_drive(trial, id, name, duty, choice))
     if owned.driver or owned.driven:
         text = _("{name}: a pulley that you have needs {count} × groove {section}, and the bore on its drawing.")

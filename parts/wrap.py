@@ -8,7 +8,7 @@ import numpy as np
 from calcs.errors import DesignError
 from calcs.text import _
 from parts.outline import Loop, Vertex
-from parts.space import XY, cos_sin
+from parts.space import TOLERANCE, XY, cos_sin
 
 Circle = tuple[XY, float]  # centre and radius; the radius is negative for one that presses on the band from outside
 
@@ -45,4 +45,11 @@ def enclosing(circles: Sequence[Circle], margin: float = 0) -> Loop:
     x, y, radii = np.array([(*centre, radius) for centre, radius in circles]).T[:, :, None]
     farthest = [circles[index] for index in (x * _COS + y * _SIN + radii).argmax(axis=0).tolist()]
     outer = [circle for before, circle in zip(farthest[-1:] + farthest, farthest, strict=False) if circle != before]
-    return wrapped([(centre, radius + margin) for centre, radius in outer])
+    neighbours = zip(outer[-1:] + outer, outer, outer[1:] + outer[:1], strict=False)
+    bearing = [this for before, this, after in neighbours if _turns(before, this, after)]
+    return wrapped([(centre, radius + margin) for centre, radius in bearing])
+
+
+def _turns(before: Circle, this: Circle, after: Circle) -> bool:
+    """Not so for the middle one of three circles that touch one line."""
+    return abs(math.remainder(_heading(this, after) - _heading(before, this), math.tau)) > TOLERANCE

@@ -47,7 +47,7 @@ class Flexibility:
         reduced = [loads[self._rows[0]]]
         for rows, carried in zip(self._rows[1:], self._carried, strict=True):
             reduced.append(loads[rows] - carried.T @ reduced[-1])
-        motions = np.empty(loads.shape)
+        motions = np.empty(loads.shape, np.result_type(loads, float))
         motions[self._rows[-1]] = motion = self._inverses[-1] @ reduced[-1]
         for layer in reversed(range(len(self._carried))):
             motions[self._rows[layer]] = motion = self._inverses[layer] @ reduced[layer] - self._carried[layer] @ motion

@@ -5,7 +5,7 @@ import pytest
 from assemblies import registry
 from assemblies.calibration import calibrate
 from assemblies.maize_sheller import KIND
-from calcs.errors import InputError
+from calcs.errors import InputError, TrillaError
 from calcs.record import Advice, Basis
 from calcs.shop import Shop
 from calcs.units import KG_H, MINUTE, MM
@@ -80,3 +80,8 @@ def test_the_power_that_the_thresher_was_sized_for_gives_its_energy_back():
     power = next(found.value for found in kind.size(usual, Shop(), None).record.dimensions if found.id == "power")
     trial = usual.changed(trial_capacity=usual.capacity, trial_mass=5, trial_time=600, trial_power=power)
     assert calibrate(kind, trial, Shop()).duty.specific_energy == pytest.approx(usual.specific_energy)
+
+
+def test_a_tried_machine_that_cannot_be_sized_is_named_in_the_refusal():
+    with pytest.raises(TrillaError, match="trial_capacity = 2000 kg/h cannot be sized.*single-phase"):
+        tried(400, capacity=300 * KG_H, trial_capacity=2000 * KG_H, power_source="single-phase")
