@@ -24,6 +24,7 @@ from parts.wrap import Circle
 
 GUARD_CLEARANCE = 20  # round the pulleys
 GUARD_END_ROOM = 8
+GRAZING = 0.01
 COVER_SHEET, POST_PITCH = 1.5 * MM, 380
 EAR_RADIUS = 22  # of back plate round a further fixing
 
@@ -64,9 +65,13 @@ def belt_guard(
     belts, back = slide.drive.belts, mm(slide.guard_back.thickness)
     ends = [(slide.side * reach, slide.level) for reach in slide.travel]
     clutch = Clutch(slide) if slide.drive.needs_clutch else None
+    driven = max(room, mm(belts.driven.outside_diameter) / 2 + GUARD_CLEARANCE)
+    driver = mm(belts.driver.outside_diameter) / 2 + GUARD_CLEARANCE
+    # Unless the motor's pulley runs beyond the driven one, its nearer place lies within the rim and at most grazes it.
+    shaping = ends if abs(slide.level) + driver > driven + GRAZING else ends[1:]
     inside: list[Circle] = [
-        ((0, 0), max(room, mm(belts.driven.outside_diameter) / 2 + GUARD_CLEARANCE)),
-        *((end, mm(belts.driver.outside_diameter) / 2 + GUARD_CLEARANCE) for end in ends),
+        ((0, 0), driven),
+        *((end, driver) for end in shaping),
         *(clutch.room if clutch else ()),
     ]
     pulleys_end = rim_start(slide) + mm(belts.driver.face_width) + (clutching.IDLER_END if clutch else 0)

@@ -4,8 +4,10 @@ import math
 from dataclasses import dataclass
 
 from assemblies.builder import Subassembly
+from assemblies.groups.sheetwork import hole_rim
 from assemblies.joints import bolt
 from assemblies.machine import Piece
+from calcs.catalogue.fasteners import fastener
 from calcs.catalogue.sections import Section
 from calcs.shop import Shop
 from calcs.text import _
@@ -19,6 +21,7 @@ PAD_SIDE, PAD_SHEET = 120, 5 * MM
 ANCHOR_HOLE, ANCHOR_OFFSET = 14, 35  # for an M12 anchor, this far from the pad's middle in both directions
 PAD_CORNER = 8
 LUG_DEPTH, LUG_SHEET, PROP_GAP = 90, 4 * MM, 20
+PROP_BOLT = fastener("M8")
 PROP_BOLT_DROPS, PROP_PAD_SHIFT = (PROP_GAP + 18, LUG_DEPTH - 16), 10  # the drops are from the chute's floor
 
 
@@ -104,12 +107,15 @@ def prop(
     rise, stock = size * along[2] / level.dot(along), shop.sheet(LUG_SHEET)
     side = Frame.at(under, z=level.cross(Z), x=level)
     low = min(0, rise)
-    lug = plate(stock, polygon([(0, 0), (size, rise), (size, low - LUG_DEPTH), (0, low - LUG_DEPTH)]))
+    rim = hole_rim(shop, stock, mm(PROP_BOLT.clearance_hole))
+    sides = min(0, gauge(section) - rim), max(size, gauge(section) + rim)
+    bottom = low - max(LUG_DEPTH, PROP_BOLT_DROPS[-1] + rim)
+    lug = plate(stock, polygon([*((x, rise * x / size) for x in sides), *((x, bottom) for x in reversed(sides))]))
     held = chute.add(number, _("Prop lug"), lug, side)
     heel = side.point((0, low - PROP_GAP, mm(stock.thickness)))
     foot = Vec(heel.x, heel.y, pad_thickness(shop))
     leg = group.add(number + 1, _("Prop"), *angle(section, foot, heel, (level, side.z)))
     pad = anchor_pad(group, number + 2, shop, foot + (level + side.z) * PROP_PAD_SHIFT, level + side.z)
     for drop in PROP_BOLT_DROPS:
-        bolt(group, "M8", side.point((gauge(section), low - drop, 0)), side.z, [held, leg])
+        bolt(group, PROP_BOLT.name, side.point((gauge(section), low - drop, 0)), side.z, [held, leg])
     return [leg, pad]

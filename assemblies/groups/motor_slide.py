@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from assemblies.builder import Subassembly
+from assemblies.groups.sheetwork import hole_rim, least_flange
 from assemblies.joints import bolt
 from assemblies.machine import Piece
 from calcs.catalogue.fasteners import bolt_length, fastener
@@ -26,6 +27,7 @@ from parts.space import Frame, Vec, Y
 
 JACK = fastener("M10")
 JACK_HEIGHT, LUG_HEIGHT, LUG_WIDTH = 18, 32, 32
+SLOT_OVERSIZE = 3  # at most
 WIDEST_JACK_HOLE = 14  # that the welded nut still covers
 SHIELD_GAP, SHIELD_LAP = 1.5, 12  # between the carriage's shield and the guard, and how far it covers the slot
 SHOULDER_GAP = 1.0  # between the shield and the motor
@@ -138,9 +140,15 @@ class Slide:
         return self.travel[0] - feet, self.travel[1] + feet
 
     @property
+    def slot_width(self) -> float:
+        """Wider than the bolt needs where the shop cannot cut so narrow, as far as the washer still bridges it."""
+        bolt, cuttable = self.motor.bolt, self.shop.least_hole * mm(self.base.thickness)
+        return max(mm(bolt.clearance_hole), min(cuttable, mm(bolt.diameter) + SLOT_OVERSIZE))
+
+    @property
     def rear(self) -> float:
         """z of the far edge of carriage and base."""
-        rim = mm(self.motor.bolt.clearance_hole / 2 + self.shop.least_edge * self.base.thickness)
+        rim = hole_rim(self.shop, self.base, self.slot_width)
         return self.shoulder + min(self.motor.footprint[0].z - REAR_MARGIN, self.motor.foot_points[-1].z - rim)
 
     @property
@@ -159,7 +167,7 @@ def _bend_size(stock: SheetStock) -> float:
 def _jack_hole(shop: Shop, lug: SheetStock) -> tuple[float, float]:
     """Its diameter, and the least distance from its centre to an edge."""
     hole = max(mm(JACK.clearance_hole), min(shop.least_hole * mm(lug.thickness), WIDEST_JACK_HOLE))
-    return hole, hole / 2 + shop.least_edge * mm(lug.thickness)
+    return hole, hole_rim(shop, lug, hole)
 
 
 def _upright_width(stock: SheetStock, push: float, lever: float) -> float:
@@ -196,7 +204,7 @@ def motor_base(weldment: Subassembly, number: int, slide: Slide, rails: float, f
 
 def _slots(slide: Slide) -> list[Loop]:
     """One for each foot; or one for each two, where a long belt's travel would leave no web between them."""
-    width, feet = mm(slide.motor.bolt.clearance_hole), slide.motor.foot_points
+    width, feet = slide.slot_width, slide.motor.foot_points
     web = slide.shop.least_web * mm(slide.base.thickness)
     slots = []
     for left, right in (feet[:2], feet[2:]):
@@ -245,13 +253,12 @@ def _check_jack(record: Record, slide: Slide) -> None:
 def _carriage(slide: Slide) -> tuple[Sheet, Frame]:
     reach, half, rear = slide.reach(), slide.half_width, slide.rear
     floor, front = slide.underside + mm(slide.base.thickness), -SHIELD_GAP
-    lap = slide.shaft_hole / 2 + max(SHIELD_LAP, slide.shop.least_edge * mm(slide.carriage.thickness))
+    lap = slide.shaft_hole / 2 + max(SHIELD_LAP, hole_rim(slide.shop, slide.carriage))
     shield = max(half, slide.travel[1] - slide.travel[0] + lap)
     inner, outer, pushed = reach - half, reach + half, _jack_line(slide)
     middle = slide.frame.local(pushed.origin).z
     near, far = middle + slide.tab_width / 2, middle - slide.tab_width / 2
-    flange = max(slide.shop.least_flange * slide.carriage.thickness, slide.shop.least_flange_length)
-    top = floor + max(slide.jack_height + LUG_HEIGHT - JACK_HEIGHT, mm(flange))
+    top = floor + max(slide.jack_height + LUG_HEIGHT - JACK_HEIGHT, least_flange(slide.shop, slide.carriage))
     faces = [
         [(inner, floor, front), (outer, floor, front), (outer, floor, rear), (inner, floor, rear)],
         [

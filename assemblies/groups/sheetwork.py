@@ -1,9 +1,11 @@
 """Outlines, faces and hole patterns that several machines' sheets share."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calcs.shop import Shop
+from calcs.shop import SheetStock, Shop
+from calcs.units import mm
 from parts.outline import Loop
 from parts.perforation import triangular_pitch
 from parts.shapes import polygon
@@ -33,6 +35,16 @@ def centred_row(count: int, pitch: float) -> list[float]:
 def bar_width(shop: Shop, thickness: float) -> float:
     """Between the gaps of a grate that is cut from one sheet."""
     return max(BAR_WIDTH, shop.least_web * thickness)
+
+
+def least_flange(shop: Shop, stock: SheetStock) -> int:
+    """The shortest that the shop bends."""
+    return math.ceil(mm(max(shop.least_flange * stock.thickness, shop.least_flange_length)))
+
+
+def hole_rim(shop: Shop, stock: SheetStock, hole: float = 0) -> float:
+    """The least distance from the centre of a hole of this diameter to an edge."""
+    return hole / 2 + shop.least_edge * mm(stock.thickness)
 
 
 def sieve_pitch(shop: Shop, thickness: float, hole: float, web: float) -> XY:

@@ -1,6 +1,7 @@
 """A slide gate that runs in a guide between two flanges, and the wing screw that holds it."""
 
 from assemblies.builder import Subassembly
+from assemblies.groups.sheetwork import least_flange
 from assemblies.machine import Piece
 from calcs.catalogue.fasteners import fastener
 from calcs.shop import SheetStock, Shop
@@ -33,19 +34,26 @@ def slide_gate(
     duct: XY,
     grip_room: float,
     wings: XY,
+    shop: Shop | None = None,
 ) -> Piece:
     """Drawn open. Uses two numbers, and welds the screw's nut to `flange`.
 
     `bed` is under the middle of its leading edge, with z towards `flange`; it closes along x. `duct` is the opening,
     along that and across it. Shut, its handle is `grip_room` from the flange. `wings` are the screw's span and height.
+    With a `shop`, the handle and the screw's hole follow its rules.
     """
     build, half, back = group.build, duct[1] / 2 + GUIDE_LAP, -duct[0] - FLANGE - grip_room
     blade = [(back, -half, 0), (back, half, 0), (0, half, 0), (0, -half, 0)]
-    grip = [(back, -half, 0), (back, half, 0), (back, half, HANDLE), (back, -half, HANDLE)]
+    handle, inset = float(HANDLE), float(SCREW_INSET)
+    if shop:
+        handle = max(handle, least_flange(shop, stock))
+        rim = mm(SCREW.clearance_hole) / 2 + shop.least_edge * build.sheet(flange).thickness
+        inset = max(inset, min(rim, FLANGE / 2))
+    grip = [(back, -half, 0), (back, half, 0), (back, half, handle), (back, -half, handle)]
     faces = [[bed.point(corner) for corner in corners] for corners in (blade, grip)]
     gate = group.add(number, _("Slide gate"), *fold(stock, faces, bed.z))
     build.move("gate", _("Closing the gate"), [{gate: HOME.moved(bed.x * duct[0])}], running=True)
-    line = bed @ Frame.at((SCREW_INSET - FLANGE, 0, mm(stock.thickness)), x=(0, 1, 0))
+    line = bed @ Frame.at((inset - FLANGE, 0, mm(stock.thickness)), x=(0, 1, 0))
     build.pierce(flange, circle(mm(SCREW.clearance_hole)), line)
     seat = build.sheet(flange).thickness - flange.frame.local(line.origin).z
     Subassembly(build, flange.group).add(f"NUT-{SCREW.name}", _("Nut"), Nut(size=SCREW), line.along(seat))

@@ -7,7 +7,7 @@ from assemblies.builder import Builder, Subassembly
 from assemblies.groups.belt_drive import BeltDriveParts, belt_drive, belt_guard, drive_group
 from assemblies.groups.ducting import hose
 from assemblies.groups.fan import FanCasing, fan_casing
-from assemblies.groups.housing import STUD_DIAMETER, STUD_SCREW, Guard
+from assemblies.groups.housing import STUD_DIAMETER, STUD_SCREW, Guard, grease_lines
 from assemblies.groups.shafting import END_HARDWARE, SHAFT_CLEARANCE
 from assemblies.groups.supplies import usual_supplies
 from assemblies.joints import screw
@@ -68,6 +68,7 @@ def assemble(design: ShellerDesign) -> Machine:
     usual_supplies(build, 900, design.drive)
     stick = _("Hardwood, {length:.0f} long below a cross-piece that is too wide to enter the chute")
     build.supply(910, _("Push stick"), stick.format(length=at.mouth - at.radius - PUSH_STICK_MARGIN))
+    grease_lines(build, 912, len(rotor.bearings))
     _platform(build, design.layout.platform)
     return build.finish()
 

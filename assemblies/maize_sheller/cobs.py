@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.framing import prop
+from assemblies.groups.sheetwork import least_flange
 from assemblies.joints import bolt
 from assemblies.maize_sheller.stations import CHUTE, SLOPE, Stations
 from assemblies.maize_sheller.trough import Casing
@@ -46,7 +47,8 @@ def build_cob_chute(build: Builder, at: Stations, casing: Casing) -> CobChute:
     weldment.add(540, _("Cob chute"), *fold(stock, [bottom, *walls], -axes.y))
     first, second = point(at_skirt(roof), roof, left), point(at_skirt(roof), roof, right)
     top = [first, second, point(at.mouth, roof, right), point(at.mouth, roof, left)]
-    lip = [first, second, second + Z * LIP, first + Z * LIP]
+    rise = Z * max(LIP, least_flange(at.shop, stock))
+    lip = [first, second, second + rise, first + rise]
     cover = weldment.add(541, _("Cob chute roof"), *fold(stock, [top, lip], axes.y))
     for corner in (first + X * LIP_BOLT_INSET, second - X * LIP_BOLT_INSET):
         bolt(group, "M6", corner + Z * (LIP * 0.6), Y, [cover, casing.skirts[0]], welded_nut=True)

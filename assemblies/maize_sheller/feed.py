@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.framing import PAD_SIDE, PROP_PAD_SHIFT, prop
+from assemblies.groups.sheetwork import hole_rim
 from assemblies.groups.slide_gate import FLANGE, GUIDE_LAP, guide_stock, slide_gate
 from assemblies.joints import bolt
 from assemblies.machine import Piece
 from assemblies.maize_sheller.shell import Half
 from assemblies.maize_sheller.stations import CHUTE, END_PLAY, SLOPE, Stations
+from calcs.catalogue.fasteners import fastener
 from calcs.maize_sheller.layout import END_GAP, TRAY_DEPTH, TRAY_SLOPE
 from calcs.text import N_, _
 from calcs.units import mm
@@ -24,6 +26,7 @@ from parts.stock import RUBBER
 
 ROOF_INSET = 10  # the neck's roof is this much short of a tangent to the lid
 NECK = 85  # from the screen's radius to the gate
+BOLT, GUIDE_SIDE_PLAY = fastener("M6"), 1
 GRIP_ROOM, WINGS = 20, (30, 14)
 BOLT_BESIDE, BOLT_INSET = FLANGE / 2 + 3, 15  # from the duct's side, and from its floor and roof
 FLAP_FROM_MOUTH, FLAP_RUBBER, FLAP_HEM = 180, 3, 40
@@ -51,6 +54,10 @@ class _Duct:
         self.sides = mm(END_GAP), mm(END_GAP) + self.width
         self.middle = sum(self.sides) / 2
         self.gate = at.radius + NECK
+        self.guide_stock = guide_stock(at.shop, at.wall_stock)
+        rim = max(hole_rim(at.shop, stock, mm(BOLT.clearance_hole)) for stock in (self.guide_stock, at.shell_stock))
+        self.bolts_beside = max(BOLT_BESIDE, GUIDE_LAP + GUIDE_SIDE_PLAY + rim)
+        self.flange_width = max(FLANGE, self.bolts_beside + rim)
 
     def point(self, along: float, up: float, x: float) -> Vec:
         return self.at.in_chute(SLOPE, along, self.floor + up, x)
@@ -66,7 +73,7 @@ class _Duct:
 
     def flange(self) -> Sheet:
         half = self.width / 2
-        outline = rectangle(-half - FLANGE, -FLANGE / 2, half + FLANGE, CHUTE + FLANGE, 5)
+        outline = rectangle(-half - self.flange_width, -FLANGE / 2, half + self.flange_width, CHUTE + FLANGE, 5)
         return plate(self.at.shell_stock, outline, [rectangle(-half, 0, half, CHUTE)])
 
 
@@ -78,15 +85,18 @@ def build_feed(build: Builder, at: Stations, lid: Half) -> Feed:
     weldment = group.inner("feed_chute", _("Chute and tray"), welded=True)
     face = duct.section(duct.gate + at.shell)
     half = duct.width / 2
-    guide = plate(guide_stock(at.shop, at.wall_stock), duct.flange().outline)
-    guide = guide.notched(rectangle(-half - GUIDE_LAP - 1, 0, half + GUIDE_LAP + 1, 2 * CHUTE))
+    guide = plate(duct.guide_stock, duct.flange().outline)
+    track = half + GUIDE_LAP + GUIDE_SIDE_PLAY
+    guide = guide.notched(rectangle(-track, 0, track, 2 * CHUTE))
     spacer = group.add(510, _("Gate guide"), guide, face)
     flange = weldment.add(511, _("Chute flange"), duct.flange(), face.along(guide.thickness))
     for x in (-1, 1):
         for up in (BOLT_INSET, CHUTE - BOLT_INSET):
-            bolt(group, "M6", face.point((x * (half + BOLT_BESIDE), up, 0)), -face.z, [flange, spacer, neck])
+            bolt(group, BOLT.name, face.point((x * (half + duct.bolts_beside), up, 0)), -face.z, [flange, spacer, neck])
     bed = Frame.at(face.point((0, CHUTE, 0)), face.z, -face.y)
-    slide_gate(group, 512, at.wall_stock, bed, flange, duct=(CHUTE, duct.width), grip_room=GRIP_ROOM, wings=WINGS)
+    slide_gate(
+        group, 512, at.wall_stock, bed, flange, duct=(CHUTE, duct.width), grip_room=GRIP_ROOM, wings=WINGS, shop=at.shop
+    )
     roof, tray_end = _chute(weldment, duct, duct.gate + 2 * at.shell + guide.thickness)
     flap = _flap(group, duct, roof)
     under = duct.point(at.mouth - PROP_FROM_MOUTH, -mm(at.chute_stock.thickness), _prop_station(duct))
@@ -165,5 +175,5 @@ def _flap(group: Subassembly, duct: _Duct, roof: Piece) -> Piece:
     place = duct.section(duct.at.mouth - FLAP_FROM_MOUTH)
     flap = group.add(523, _("Kernel flap"), Purchased(material=RUBBER, bodies=shape, order=order.format(**size)), place)
     for hole in holes:
-        bolt(group, "M6", place.point(hole), place.y, [flap, roof])
+        bolt(group, BOLT.name, place.point(hole), place.y, [flap, roof])
     return flap

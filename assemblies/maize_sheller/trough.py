@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.ducting import BOX_MARGIN, Adapter, adapter
-from assemblies.groups.sheetwork import BAR_GAP, bar_width, centred_row
+from assemblies.groups.sheetwork import BAR_GAP, bar_width, centred_row, hole_rim, least_flange
 from assemblies.joints import bolt
 from assemblies.machine import Piece
 from assemblies.maize_sheller.stations import CHUTE, END_PLAY, SLOPE, Stations
 from assemblies.sides import CORNERS
 from calcs.catalogue.fasteners import fastener
-from calcs.maize_sheller.layout import SPOUT
+from calcs.maize_sheller.layout import SPOUT, UNDER_SCREEN
 from calcs.maize_sheller.winnower import NOZZLE_HEIGHT
 from calcs.text import _
 from calcs.units import mm
@@ -23,7 +23,8 @@ from parts.space import Frame, Vec, X, Y, Z, cos_sin
 UPSTAND = 25  # of the trough's wall against the end plate
 DIVIDER_FOOT = 10  # under the cob bay's floor
 WEIR_TRAVEL, WEIR_DEPTH, WEIR_ARC, WEIR_BOLTS = 14, 41, 48, 40
-WEIR_BOLT = fastener("M6")
+WEIR_BOLT, WEIR_BOLT_DROP = fastener("M6"), 15  # under the inside of the screen
+CRADLE_PLAY = 0.5  # between the screen and the divider
 GRATE_RIM = 8  # round the spout
 NOZZLE_LENGTH, NOZZLE_GAP, HANGER_WIDTH = 140, 15, 60
 
@@ -67,7 +68,7 @@ def _lintel(at: Stations) -> float:
 def _skirt(weldment: Subassembly, at: Stations, bottom: float, side: int) -> Piece:
     """On the chute's side it ends at the cob window's top. Divider, floor and end plate frame the rest."""
     first, last, top, y = END_PLAY, at.length - END_PLAY, at.rail_top + at.wall, side * at.skirt
-    edge = side * (at.half_width + mm(at.section.size))
+    edge = side * max(at.half_width + mm(at.section.size), at.skirt + least_flange(at.shop, at.wall_stock))
     lower_edge = [(last, bottom), (first, bottom)]
     if side < 0:
         lintel = _lintel(at)
@@ -90,7 +91,7 @@ def _cob_bay(weldment: Subassembly, at: Stations, skirt_bottom: float) -> Piece:
     corners = [(out, low), (half, low), (half, top), (-half, top), (-half, step), (out, step)]
     wall = plate(at.shell_stock, polygon(corners))
     divider = weldment.add(
-        212, _("Divider"), wall.notched(circle(2 * (at.radius + at.shell) + 1)), at.axis.along(at.divider)
+        212, _("Divider"), wall.notched(circle(2 * (at.radius + at.shell + CRADLE_PLAY))), at.axis.along(at.divider)
     )
     ends = out, half - at.wall * cos_sin(SLOPE)[1]
     sides = at.divider + at.shell, at.length - END_PLAY
@@ -101,11 +102,12 @@ def _cob_bay(weldment: Subassembly, at: Stations, skirt_bottom: float) -> Piece:
 
 def _weir(group: Subassembly, at: Stations, divider: Piece) -> None:
     """A crescent that slides up across the screen's end, to hold the cobs back longer. It is drawn half raised."""
-    low = -math.sqrt((at.radius + 15) ** 2 - WEIR_BOLTS**2)
+    rim = hole_rim(at.shop, at.shell_stock, mm(WEIR_BOLT.clearance_hole))
+    bolts = max(WEIR_BOLT_DROP, at.shell + CRADLE_PLAY + rim)
+    depth = min(max(WEIR_DEPTH, bolts + WEIR_TRAVEL + rim), mm(UNDER_SCREEN) - CRADLE_PLAY)  # clear of the floor
+    low = -math.sqrt((at.radius + bolts) ** 2 - WEIR_BOLTS**2)
     slots = [slot(mm(WEIR_BOLT.clearance_hole), (y, low), (y, low - WEIR_TRAVEL)) for y in (-WEIR_BOLTS, WEIR_BOLTS)]
-    crescent = plate(
-        at.shell_stock, ring_sector(at.radius, at.radius + WEIR_DEPTH, -90 - WEIR_ARC, -90 + WEIR_ARC), slots
-    )
+    crescent = plate(at.shell_stock, ring_sector(at.radius, at.radius + depth, -90 - WEIR_ARC, -90 + WEIR_ARC), slots)
     face = at.axis.along(at.divider + at.shell)
     weir = group.add(214, _("Weir"), crescent, face.moved(Z * (WEIR_TRAVEL / 2)))
     for y in (-WEIR_BOLTS, WEIR_BOLTS):
@@ -122,7 +124,8 @@ def _trough(weldment: Subassembly, at: Stations, top: float) -> tuple[Vec, Vec]:
     rim = [Vec(x, y * at.skirt, top) for x, y in ((first, -1), (last, -1), (last, 1), (first, 1))]
     neck = [spout + Vec(x * half, y * half, 0) for x, y in CORNERS]
     front, far, back, near = ([rim[i], rim[(i + 1) % 4], neck[(i + 1) % 4], neck[i]] for i in range(4))
-    upstand = [rim[3], rim[0], rim[0] + Z * UPSTAND, rim[3] + Z * UPSTAND]
+    rise = Z * max(UPSTAND, least_flange(at.shop, stock))
+    upstand = [rim[3], rim[0], rim[0] + rise, rim[3] + rise]
     names = (
         _("Trough wall, feed end"),
         _("Trough wall, cob end"),
@@ -136,7 +139,8 @@ def _trough(weldment: Subassembly, at: Stations, top: float) -> tuple[Vec, Vec]:
     count = math.ceil((2 * half - BAR_GAP) / (BAR_GAP + bar))
     rows = centred_row(count, BAR_GAP + bar)
     gaps = [centred_rectangle(2 * half, BAR_GAP).moved(0, y) for y in rows]
-    grate = plate(at.shell_stock, centred_rectangle(2 * (half + GRATE_RIM), 2 * (half + GRATE_RIM), 3), gaps)
+    side = 2 * (half + max(GRATE_RIM, hole_rim(at.shop, at.shell_stock)))
+    grate = plate(at.shell_stock, centred_rectangle(side, side, 3), gaps)
     under = Frame.at(spout - Z * (thickness * cos_sin(SLOPE)[0]), z=-Z)
     weldment.add(224, _("Spout grate"), grate, under)
     weldment.build.opening("spout", _("Grain spout"), under, 2 * half, 2 * half, gap=BAR_GAP)

@@ -40,7 +40,7 @@ _ALWAYS = {
     Advice.MAINTENANCE: (
         N_("Daily: run empty, isolate, take off feed chute and lid, clear the screen and look at every peg's weld."),
         N_("Cut off worn pegs and weld on new ones as a whole set, then balance the rotor again."),
-        N_("Each season: check belt tension and all bolts, and grease the bearings with guard and fan housing off."),
+        N_("Each season: check belt tension and all bolts, and grease the bearings through their lines."),
     ),
     Advice.TRIAL: (
         N_(

@@ -58,3 +58,16 @@ def test_the_prop_of_a_wide_chute_on_a_short_drum_leaves_the_grain_tray_its_way(
     machine = sized(capacity=1740, residence_time=15)
     (tray,) = (passage for passage in machine.passages if passage.id == "tray")
     assert max(corner.x for corner in corners(machine, "MS-532")) < tray.points[0].x - tray.diameter / 2
+
+
+def test_a_guard_is_wrapped_round_pulleys_whose_undersides_are_level():
+    machine = sized(capacity=2000, ear_diameter=50.4, **{"shop.thicknesses": [1, 1.2, 1.5, 2, 3, 8, 10]})
+    found = {each.id: each.value for each in machine.record.dimensions}
+    assert (found["driven_pulley"] - found["motor_pulley"]) / 2 == pytest.approx(0.120)  # as the axes are apart
+    assert not machine.record.failures
+
+
+@pytest.mark.parametrize("shop", ["metric", "inch"])
+def test_flanges_and_edges_follow_the_shops_rules(shop):
+    settings = {"shop.least_flange_length": 50, "shop.least_edge": 2.8}
+    assert not [check.failure() for check in trilla.size("maize-sheller", shop=shop, settings=settings).failures]
