@@ -37,6 +37,13 @@ def test_init_prints_a_duty_file_that_size_reads(run, tmp_path):
     assert {"id": "rig.speed", "value": 700, "limit": 1000, "passed": True}.items() <= summary["checks"][0].items()
 
 
+def test_init_writes_a_new_file_and_overwrites_none(run, tmp_path):
+    path = tmp_path / "duty.toml"
+    assert run("init", "rig", "--set", "owner=Peña", "--out", path)[0] == 0
+    assert run("init", "rig", "--out", path)[0] == 2
+    assert 'owner = "Peña"\n'.encode() in path.read_bytes()
+
+
 def test_size_shows_margins_and_warnings(run):
     text = " ".join(run("size", "rig")[1].split())
     assert "Speed 700 rpm ≤ 1000 rpm 30%" in text
@@ -60,6 +67,8 @@ def test_a_failed_check_exits_1_and_says_what_to_change(run, command, tmp_path, 
         (["build", "rig", "--only", "step"], "Allowed: cut"),
         (["size", "rig", "--lang", "fr"], "en, es"),
         (["size", "rig", "--colour"], "--colour"),
+        (["size", "rig", "--speed", "600"], "--set key=value"),
+        (["size", "rig", "--capacity", "600", "kg/h"], "Put quotes round"),
         (["mass", "nowhere"], "holds no Trilla package"),
     ],
 )

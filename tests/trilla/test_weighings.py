@@ -54,6 +54,7 @@ def against(tmp_path):
         "name,mass\n,(g)\nRail,1250\nTolva pequeña,12500\n",
         "name,weight\nRail,1250 g\nTolva pequena,27.56 lb\n",
         "id,weight,unit\nMS-110,1250,g\nMS-120,27.56,lb\n",
+        "id,weighed on,mass_kg,Precio/kg\nMS-110,2026-03-01,1.25,4\nMS-120,2026-03-02,12.5,4\n",
         "id,qty,total mass (kg)\nMS-110,2,2.5\nMS-120,1,12.5\n",
         "id,mass_each_kg,mass_total_kg\nMS-110,1.25,2.5\nMS-120,12.5,12.5\n",
         "level,id,mass_kg\npart,MS-110,1.25\nterm,MS-110,9\npart,MS-120,12.5\n",

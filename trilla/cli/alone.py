@@ -147,7 +147,7 @@ def _show_help(command: str, kinds: Sequence["PartKind[Any] | Element[Any]"], op
             for name, one in fields_of(kind.inputs).items()
         ]
         views.table((_("Parameter"), _("Meaning"), _("Default"), _("Allowed")), rows)
-        views.say(_('A bare number is in the listed unit. Part a list with semicolons: "25; 30".'))
+        views.say(_('A bare number is in the listed unit. Separate a list with semicolons: "25; 30".'))
     views.say(_("Also: {options}").format(options=options))
     views.say(_("Example: {line}").format(line=f"trilla {command} {kind.name} {kind.example}"))
 

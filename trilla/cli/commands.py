@@ -1,13 +1,14 @@
 """The commands. Each calls the public API and shows the result."""
 
 import json
+import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import trilla
-from calcs.errors import DesignError
+from calcs.errors import DesignError, InputError
 from calcs.text import N_, _, language
 from calcs.units import shown
 from trilla.cli import alone, views
@@ -54,9 +55,22 @@ def machines(lang: Lang = None) -> None:
 
 @app.command(help=N_("Print a commented duty file."))
 def init(
-    target: Target, capacity: Capacity = None, settings: Settings = None, shop: ShopProfile = None, lang: Lang = None
+    target: Target,
+    capacity: Capacity = None,
+    settings: Settings = None,
+    shop: ShopProfile = None,
+    lang: Lang = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help=N_("Write it to a new file."))] = None,
 ) -> None:
-    print(trilla.load(target, capacity=capacity, settings=settings or (), shop=shop, lang=lang).toml(), end="")
+    from trilla.folder import write_file
+
+    text = trilla.load(target, capacity=capacity, settings=settings or (), shop=shop, lang=lang).toml()
+    if out is None:
+        print(text, end="")
+    elif os.path.lexists(out):
+        raise InputError(_("{path} already exists. Choose another --out.").format(path=out))
+    else:
+        write_file(out, text.encode())  # a shell's > garbles accents on Windows
 
 
 @app.command(help=N_("Print dimensions and margins. Needs no CAD."))

@@ -58,8 +58,18 @@ def run(app: typer.Typer, arguments: list[str]) -> None:
         if not isinstance(error, UsageError):
             raise
         error.show(english := io.StringIO())
-        sys.stderr.write(reworded(english.getvalue(), TYPER_PHRASES))
+        sys.stderr.write(reworded(english.getvalue(), TYPER_PHRASES) + _hint(error, english.getvalue()))
         sys.exit(error.exit_code)
+
+
+def _hint(error: Exception, english: str) -> str:
+    """A line for the two commonest slips."""
+    if "unexpected extra argument" in english:
+        return _('Put quotes round a value or a path that has spaces: "600 kg/h".') + "\n"
+    context = getattr(error, "ctx", None)
+    if "No such option" in english and context and any("--set" in one.opts for one in context.command.params):
+        return _("Give any other input as --set key=value. trilla machines lists them.") + "\n"
+    return ""
 
 
 def _translate_help(command: Any) -> None:

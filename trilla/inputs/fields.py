@@ -13,6 +13,7 @@ from calcs.duty import Input, Inputs
 from calcs.errors import InputError
 from calcs.text import _
 from calcs.units import from_si, to_si
+from trilla.inputs.files import Padded
 from trilla.inputs.quantities import quantity
 from trilla.inputs.spelling import echo, slug, suggestion
 
@@ -22,6 +23,7 @@ DIGITS = 12  # numbers are held to this many, so that a written duty file reads 
 AUTOMATIC = "auto"
 
 _UNWRITABLE = ("Cc", "Cs", "Zl", "Zp")  # Unicode categories: controls, lone surrogates and line breaks
+_RUN_TOGETHER = re.compile(r"\d[, ]\d")
 _TRUTH = dict.fromkeys(("true", "yes", "y", "on", "si", "verdadero", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "falso", "0"), False
 )
@@ -67,6 +69,7 @@ class Field:
 
     def read(self, typed: object, quintal: float | None = None) -> Any:
         """The value for the model, from a TOML value or from text."""
+        typed = _native(typed)
         if self.optional and (typed is None or (isinstance(typed, str) and slug(typed) in (AUTOMATIC, ""))):
             return None
         if not self.many:
@@ -75,7 +78,7 @@ class Field:
         if len(items) > LONGEST_LIST:
             message = _("{field} lists {count} values. Allowed: up to {most}.")
             raise InputError(message.format(field=self.name, count=len(items), most=LONGEST_LIST))
-        return tuple(self._read_one(item, quintal) for item in items)
+        return tuple(self._read_one(_native(item), quintal) for item in items)
 
     def displayed(self, value: Any) -> Any:
         """A model's value as a duty file holds it: in the field's own unit."""
@@ -96,6 +99,9 @@ class Field:
             sentences = (
                 _("{field} = {value} is not valid.").format(field=self.name, value=echo(typed)),
                 str(error).strip(),
+                _('Separate a list with semicolons: "25; 30".')
+                if self.many and _RUN_TOGETHER.search(str(typed))
+                else "",
                 _("Allowed: {allowed}.").format(allowed=self.allowed()),
             )
             raise InputError(" ".join(filter(None, sentences))) from None
@@ -111,8 +117,12 @@ class Field:
             return self._text(str(typed).strip())
         if isinstance(typed, bool):
             raise InputError(_("It is not a number."))
-        unit = self.about.unit or self.about.nominal
-        return self._number(quantity(typed, unit, quintal) if isinstance(typed, str) else typed)
+        if isinstance(typed, Padded) and self.about.unit and self.about.low <= 0:  # no range would catch the slip
+            typed = f"{typed:.3f}"
+        if not isinstance(typed, str):
+            return self._number(typed)
+        most = math.inf if self.many and "," in typed else self.about.high  # 60,400 could be two entries
+        return self._number(quantity(typed, self.about.unit or self.about.nominal, quintal, most))
 
     def _text(self, text: str) -> Any:
         if not self.choices:
@@ -161,6 +171,11 @@ def _field(name: str, about: Input, annotation: Any, default: Any) -> Field:
     if choices:
         annotation = int if all(isinstance(choice, int) for choice in choices) else str
     return Field(name, about, annotation, default, choices, optional, many)
+
+
+def _native(typed: object) -> object:
+    """NumPy's numbers and arrays as Python's own."""
+    return typed.tolist() if hasattr(typed, "tolist") else typed
 
 
 def _squeezed(text: str) -> str:

@@ -25,6 +25,13 @@ _WORD_PROCESSED = str.maketrans(
     | dict.fromkeys("\ufeff\u200b", "")
     | {"−": "-"}
 )
+_DOCUMENTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")  # how office files begin
+_ESCAPED = re.compile(r"[\\\b\t\n\f\r]")
+_PADDED = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+
+
+class Padded(float):
+    """A number written like 2.500. TOML says 2.5, but its writer may have meant thousands."""
 
 
 def decode(data: bytes, name: str) -> str:
@@ -59,15 +66,26 @@ def parse_toml(data: bytes, name: str) -> dict[str, Any]:
     if len(data) > LARGEST_FILE:
         message = _("{name} is too large for a duty or shop file. Allowed: up to {size} kB.")
         raise InputError(message.format(name=name, size=LARGEST_FILE // 1024))
+    if data.startswith(_DOCUMENTS):
+        raise InputError(_("{name} is not a TOML file. Save it as plain text.").format(name=name))
     text = decode(data, name)
     try:
-        return tomllib.loads(text)
+        return tomllib.loads(text, parse_float=_float)
     except (ValueError, RecursionError):
         text = text.translate(_WORD_PROCESSED)
     try:
-        return tomllib.loads(text)
+        return tomllib.loads(text, parse_float=_float)
     except (ValueError, RecursionError) as error:
         raise InputError(_syntax_message(name, text, error)) from error
+
+
+def _float(text: str) -> float:
+    return Padded(text) if _PADDED.fullmatch(text) else float(text)
+
+
+def backslash_hint(text: str) -> str:
+    """A sentence, led by a space, if `text` holds a backslash or the control character that TOML made of one."""
+    return " " + _("In a duty file, write a path with / in place of each backslash.") if _ESCAPED.search(text) else ""
 
 
 def _syntax_message(name: str, text: str, error: Exception) -> str:
@@ -77,4 +95,6 @@ def _syntax_message(name: str, text: str, error: Exception) -> str:
         "{name} is not a TOML file: {reason}: {line}\n"
         'Write each key once, as key = value, with words and units in quotes: capacity = "1,5 t/h".'
     )
-    return message.format(name=name, reason=echo(error), line=echo(line.strip()))
+    return message.format(name=name, reason=echo(error), line=echo(line.strip())) + backslash_hint(
+        line.replace("\t", "")
+    )

@@ -13,7 +13,7 @@ from calcs.shop import Shop
 from calcs.text import LANGUAGES, N_, _, language
 from drawings.contents import DXF_VERSIONS
 from trilla.inputs.fields import Field
-from trilla.inputs.files import parse_toml, read_toml
+from trilla.inputs.files import backslash_hint, parse_toml, read_toml
 from trilla.inputs.job import FORMAT, Job
 from trilla.inputs.machines import find_machine, machine_named, nearest_machine
 from trilla.inputs.reader import Reader
@@ -83,6 +83,9 @@ def _job(typed: dict[str, Any], profile: dict[str, Any], changes: dict[str, Any]
         message = _('The duty names no machine. Add a line such as machine = "{name}".')
         raise InputError(message.format(name=registry.NAMES[0]))
     kind = machine_named(changes.get("machine", typed["machine"]))
+    for key in sorted(profile.keys() & {*_HEAD, *kind.duty.inputs()} - Shop.inputs().keys()):
+        del profile[key]
+        reader.problems.append(_("{key} is no shop setting. Put it in the duty file, above [shop].").format(key=key))
     for key, value in changes.items():
         if key.startswith("shop.") or (key in Shop.inputs() and key not in kind.duty.inputs()):
             profile[key.removeprefix("shop.")] = value
@@ -114,9 +117,12 @@ def _content(target: Target) -> tuple[Mapping[str, Any], Path]:
         message = _("{target} is neither a machine nor a duty file. Machines: {allowed}.")
         text = message.format(target=echo(target), allowed=", ".join(registry.NAMES))
         raise InputError(text + nearest_machine(str(target)))
-    if path.is_dir():
-        path /= DUTY_FILE
+    path = _file_at(path)
     return read_toml(path), path.parent
+
+
+def _file_at(path: Path) -> Path:
+    return path / DUTY_FILE if path.is_dir() else path
 
 
 def _pairs(settings: Settings, reader: Reader) -> list[tuple[str, Any]]:
@@ -134,22 +140,26 @@ def _pairs(settings: Settings, reader: Reader) -> list[tuple[str, Any]]:
 
 
 def _profile(source: object, folder: Path, reader: Reader) -> dict[str, Any]:
-    """`source` is a table, a built-in profile's name, or a file that holds a profile or a [shop] table."""
+    """`source` is a table, a built-in profile's name, a profile's file, or a duty file or package with [shop]."""
     if isinstance(source, Mapping):
         return reader.table(source.items())
     name = os.fspath(source) if isinstance(source, os.PathLike) else str(source)
     if isinstance(source, str) and slug(name) in SHOP_PROFILES:
         content = parse_toml((files("trilla.inputs") / "shops" / f"{slug(name)}.toml").read_bytes(), name)
     elif os.path.exists(folder / name):  # noqa: PTH110
-        content = read_toml(folder / name)
+        content = read_toml(_file_at(folder / name))
     else:
         message = _("shop = {value} is neither a profile nor a file. Profiles: {allowed}.")
         text = message.format(value=echo(name), allowed=", ".join(SHOP_PROFILES))
-        raise InputError(text + suggestion(name, SHOP_PROFILES))
+        raise InputError(text + suggestion(name, SHOP_PROFILES) + ("" if name.isprintable() else backslash_hint(name)))
     table = reader.table(content.items())
     _check_format(table)
     table.pop("format", None)
-    return reader.table(table["shop"].items()) if isinstance(table.get("shop"), Mapping) else table
+    if isinstance(table.get("shop"), Mapping):
+        return reader.table(table["shop"].items())
+    if "machine" in table:
+        raise InputError(_("{name} is a duty file with no [shop] table, not a shop profile.").format(name=echo(name)))
+    return table
 
 
 def _check_format(table: Mapping[str, Any]) -> None:

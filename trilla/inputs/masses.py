@@ -30,6 +30,8 @@ _UNITS = {
 }
 _MASS = _words("mass masses weight weights weighed wt masa masas peso pesos").union(*_UNITS.values())
 _NOT_MASS = _words("difference diferencia percent density densidad inertia inercia error ixx iyy izz ixy ixz iyz")
+_NOT_MASS |= _words("date fecha price precio cost costo")
+_WHEN_OR_WHO = re.compile(r"weighed_(on|by|at)")
 _PART = _words("id part parts number no code ref item # name description") | _words(
     "pieza piezas parte numero codigo referencia nombre descripcion denominacion elemento componente"
 )
@@ -83,7 +85,11 @@ def read_masses(
 def _mass_columns(header: Sequence[str], named: str | None) -> list[int]:
     if named:
         return [index for index, heading in enumerate(header) if slug(heading) == slug(named)]
-    return [index for index, text in enumerate(header) if _words(text) & _MASS and not _words(text) & _NOT_MASS]
+    return [index for index, text in enumerate(header) if _heads_masses(text)]
+
+
+def _heads_masses(text: str) -> bool:
+    return bool(_words(text) & _MASS) and not _words(text) & _NOT_MASS and not _WHEN_OR_WHO.fullmatch(slug(text))
 
 
 def _part_columns(header: Sequence[str]) -> list[int]:

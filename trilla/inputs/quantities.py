@@ -1,5 +1,6 @@
 """Numbers with units as people type them: "1,5 t/h", "1 1/4 in", "3 CV"."""
 
+import math
 import re
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -59,6 +60,7 @@ _SPELLINGS = {
     "percent": "% percent",
 }
 _UNITS = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+FAR_BEYOND = 10  # times the top of a range: 4.500 m may mean a site that is too high, but no sheet is 1984 mm thick
 _QUINTALS = ("q", "qq", "quintal", "quintales", "cwt")
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+) ?/ ?(\d+)")
 _DECIMAL = re.compile(r"(?:\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?P<power>e[+-]?\d+)?")
@@ -67,15 +69,22 @@ _GROUPED = re.compile(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))
 _FACTOR = re.compile(r"([^\d^-]+|1)\^?(-?[1-4])?")
 
 
-def quantity(text: str, unit: str, quintal: float | None = None) -> float:
-    """The value of `text` in `unit`, which is also the unit of a bare number. `quintal` is its mass in kg."""
+def quantity(text: str, unit: str, quintal: float | None = None, most: float = math.inf) -> float:
+    """The value of `text` in `unit`, which is also the unit of a bare number. `quintal` is its mass in kg.
+
+    "1.125" is refused, unless 1125 would be far beyond `most`.
+    """
     spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text)
     cleaned = plain(spaced).translate(str.maketrans("⁄−–”’", "/--\"'")).replace("′′", '"')
     sign = -1 if cleaned.startswith("-") else 1
-    number, typed_unit = _number(cleaned[1:].lstrip() if cleaned.startswith(("+", "-")) else cleaned)
-    if typed_unit.replace(" ", "") in ("", plain(unit).replace(" ", "")):
-        return sign * number
-    return sign * number * _factor(typed_unit, unit, quintal)
+    number, typed_unit, doubt = _number(cleaned[1:].lstrip() if cleaned.startswith(("+", "-")) else cleaned)
+    is_own_unit = typed_unit.replace(" ", "") in ("", plain(unit).replace(" ", ""))
+    size = number if is_own_unit else number * _factor(typed_unit, unit, quintal)
+    if doubt and size * 1000 < most * FAR_BEYOND:
+        fraction = doubt[2].rstrip("0") if doubt[2].endswith("0") else doubt[2] + "0"
+        message = _("It can be read in two ways. Write {thousands} or {decimal}.")
+        raise InputError(message.format(thousands=doubt[1] + doubt[2], decimal=f"{doubt[1]}.{fraction or 0}"))
+    return sign * size
 
 
 def unit_of(text: str) -> str:
@@ -87,23 +96,20 @@ def unit_of(text: str) -> str:
     return re.sub(r"^(?:[\d\s.,'+-]|(?<=\d)[e/⁄](?=[\d+-]))*", "", plain(text))
 
 
-def _number(text: str) -> tuple[float, str]:
-    """The leading number, and the rest."""
+def _number(text: str) -> tuple[float, str, re.Match[str] | None]:
+    """The leading number, the rest, and the number's two halves if its decimal mark could mark thousands."""
     if (found := _FRACTION.match(text)) and float(found[3]):
-        return float(found[1] or 0) + float(found[2]) / float(found[3]), text[found.end() :].strip()
+        return float(found[1] or 0) + float(found[2]) / float(found[3]), text[found.end() :].strip(), None
     if not (found := _DECIMAL.match(text)):
         raise InputError(_("It is not a number."))
     power = found["power"] or ""
     digits = re.sub(r"[ ']", "", found[0].removesuffix(power))
-    if not power and (both := _AMBIGUOUS.fullmatch(digits)):
-        fraction = both[2].rstrip("0") if both[2].endswith("0") else both[2] + "0"
-        message = _("It can be read in two ways. Write {thousands} or {decimal}.")
-        raise InputError(message.format(thousands=both[1] + both[2], decimal=f"{both[1]}.{fraction or 0}"))
+    doubt = None if power else _AMBIGUOUS.fullmatch(digits)
     if len(re.findall(r"[.,]", digits)) > 1:
         if not (grouped := _GROUPED.fullmatch(digits)):
             raise InputError(_("It is not a number."))
         digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
-    return float(digits.replace(",", ".") + power), text[found.end() :].strip()
+    return float(digits.replace(",", ".") + power), text[found.end() :].strip(), doubt
 
 
 def _factor(typed: str, unit: str, quintal: float | None) -> float:
@@ -111,7 +117,9 @@ def _factor(typed: str, unit: str, quintal: float | None) -> float:
         raise InputError(_("It takes a plain number, without a unit."))
     ratio = (_measure(typed, quintal) / _measure(plain(unit), None)).to_root_units()
     if set(dict(ratio.unit_items())) - {"count"}:  # radians stay here, so an angle is never taken for a ratio
-        raise InputError(_("{typed} cannot be converted to {unit}.").format(typed=echo(typed), unit=unit))
+        refusal = _("{typed} cannot be converted to {unit}.").format(typed=echo(typed), unit=unit)
+        is_weight = (ratio * _registry().Quantity(1.0, "standard_gravity")).dimensionless
+        raise InputError(f"{refusal} {_('For a force, write kgf or lbf.')}" if is_weight else refusal)
     return float(ratio.magnitude)
 
 
@@ -119,7 +127,7 @@ def _measure(text: str, quintal: float | None) -> Any:
     """A pint quantity for one of the unit `text`."""
     result = _registry().Quantity(1.0)
     for position, side in enumerate(re.split(r"/| per | por ", text)):
-        words = re.sub(r"[·*().]", " ", side).split()
+        words = re.sub(r"[·*().]|-(?=[a-z])", " ", side).split()
         if not words:
             raise InputError(_("{typed} is not a known unit.").format(typed=echo(text)))
         for word in words:

@@ -50,10 +50,9 @@ class Reader:
     def model(self, model: type[InputsT], typed: Mapping[str, Any], others: Iterable[str] = ()) -> InputsT | None:
         """None when a value is bad. `others` are further keys that a misspelt one may have meant."""
         fields = fields_of(model)
+        allowed = iter([" " + _("Allowed: {allowed}.").format(allowed=", ".join(fields))])  # long, so said once
         for key in sorted(typed.keys() - set(map(slug, fields))):
-            hint = suggestion(key, [*fields, *others]) or " " + _("Allowed: {allowed}.").format(
-                allowed=", ".join(fields)
-            )
+            hint = suggestion(key, [*fields, *others]) or next(allowed, "")
             self.problems.append(_("{key} is not an input.").format(key=echo(key)) + hint)
         values = {}
         for name, entry in fields.items():

@@ -25,7 +25,7 @@ def main() -> None:
         print(json.dumps(news), file=answers, flush=True)  # fails, and so ends the build, once the server is gone
 
     order = json.load(sys.stdin)
-    with language(order["duty"]["lang"]), suppress(BrokenPipeError):
+    with language(order["duty"]["lang"]), suppress(OSError):  # a broken pipe; Windows calls it EINVAL
         try:
             tell(result=_build(order, lambda stage, done, total: tell(progress=[stage, done, total])))
         except TrillaError as error:

@@ -1,12 +1,14 @@
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import trilla
+from calcs.maize_sheller.duty import ShellerDuty
 from calcs.shop import Shop
 from tests.support.rig import RigDuty
 from trilla.inputs.fields import fields_of
-from trilla.inputs.files import LARGEST_FILE
+from trilla.inputs.files import LARGEST_FILE, parse_toml
 
 pytestmark = pytest.mark.usefixtures("rig")
 
@@ -65,6 +67,27 @@ def test_a_shop_file_is_found_beside_the_duty_file(saved):
     saved("format = 1\nk_factor = 0.33", "mine.toml")
     assert trilla.load(saved('machine = "rig"\nshop = "mine.toml"')).shop.k_factor == 0.33
     assert trilla.load("rig", shop=saved(CLEAN)).shop.k_factor == 0.4
+    assert trilla.load("rig", shop=saved(CLEAN).parent).shop.k_factor == 0.4
+
+
+def test_numpy_values_are_read_as_numbers():
+    job = trilla.load("rig", capacity=np.int64(600), settings={"thicknesses": np.arange(2, 4)})
+    assert (job.values()["capacity"], job.values()["shop"]["thicknesses"]) == (600, [2, 3])
+
+
+def test_the_list_of_inputs_is_given_once():
+    assert refusal("rig", settings=["xx=1", "zz=1"]).count("Allowed:") == 1
+
+
+def test_an_altitude_with_a_thousands_point_is_not_taken_for_sea_level():
+    altitude = fields_of(ShellerDuty)["altitude"]
+    with pytest.raises(trilla.InputError, match=r"Write 2500 or 2\.5\."):
+        altitude.read(parse_toml(b"altitude = 2.500", "duty.toml")["altitude"])
+
+
+def test_other_bare_numbers_may_end_in_zeros(saved):
+    shop = trilla.load(saved(CLEAN + "kerf = 1.500\nexchange_rate = 3.750\nthicknesses = [1.500]")).values()["shop"]
+    assert (shop["kerf"], shop["exchange_rate"], shop["thicknesses"]) == (1.5, 3.75, [1.5])
 
 
 def test_the_metric_profile_is_the_default():
@@ -133,6 +156,14 @@ def test_all_mistakes_are_reported_together(saved):
         ("a = " + "[" * 5000, "not a TOML file"),
         (CLEAN.encode() + "# Peña".encode("cp1252"), "Line 6"),
         (b"PK\x03\x04\x81\x8d\x00", "not a TOML file"),
+        (b"PK\x03\x04\xc3\xb1\x81", "Save it as plain text"),
+        (CLEAN + "bolts = 2", "bolts is no shop setting. Put it in the duty file, above [shop]."),
+        (CLEAN + "quintal = 46", "quintal is no shop setting"),
+        (CLEAN + 'thicknesses = "1.5,2,3"', "Separate a list with semicolons"),
+        (CLEAN + 'thicknesses = "2,500"', "two ways"),
+        ('machine = "rig"\nshop = "C:\\Users\\shop.toml"', "with / in place of each backslash"),
+        ('machine = "rig"\nshop = "shops\\taller.toml"', "with / in place of each backslash"),
+        ('machine = "rig"\nshop = "duty.toml"', "a duty file with no [shop] table"),
     ],
     ids=lambda value: ascii(value[-24:]),
 )

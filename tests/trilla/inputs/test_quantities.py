@@ -68,3 +68,24 @@ def test_a_typed_quantity_is_converted(text, unit, expected):
 def test_what_is_unclear_is_refused_with_its_reason(text, unit, message):
     with pytest.raises(InputError, match=message):
         quantity(text, unit)
+
+
+def test_a_hyphen_may_join_the_units_of_a_torque():
+    assert quantity("100 N-m", "N·m") == pytest.approx(100)
+    assert quantity("10 lbf-in", "N·m") == pytest.approx(1.129848)
+
+
+@pytest.mark.parametrize(("text", "unit"), [("200 kg", "N"), ("10 lb-ft", "N·m"), ("5 kg/cm2", "MPa")])
+def test_a_mass_in_place_of_a_force_is_told_its_unit(text, unit):
+    with pytest.raises(InputError, match="write kgf or lbf"):
+        quantity(text, unit)
+
+
+@pytest.mark.parametrize(("text", "most", "expected"), [("1.984", 40, 1.984), ("1,125 in", 250, 28.575)])
+def test_three_decimals_are_read_where_thousands_would_be_absurd(text, most, expected):
+    assert quantity(text, "mm", most=most) == pytest.approx(expected)
+
+
+def test_thousands_just_beyond_the_range_are_not_taken_for_decimals():
+    with pytest.raises(InputError, match="two ways"):
+        quantity("4.500", "m", most=4000)
