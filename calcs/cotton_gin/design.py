@@ -20,7 +20,6 @@ from calcs.elements.train import Train, TrainShaft
 from calcs.measured import Measured
 from calcs.powered import Drive, size_drive
 from calcs.record import Record
-from calcs.selection import first_passing
 from calcs.shop import Shop
 from calcs.structure import ALONG_X
 from calcs.text import _
@@ -115,7 +114,13 @@ def _drive(record: Record, duty: GinDuty, ginning: Ginning, pulley_scale: float)
             most_belts=limits[1],
         )
 
-    return first_passing(record, _("the drive"), BELT_LIMITS, sized)
+    for limits in BELT_LIMITS:  # a refusal quotes the last and widest, since the others are only preferences
+        trial = Record(topic=record.topic)
+        drive = sized(trial, limits)
+        if not any(check.id.startswith("belt.") for check in trial.failures):
+            break
+    record.extend(trial)
+    return drive
 
 
 def _train(record: Record, duty: GinDuty, ginning: Ginning, drive: Drive, measured: Measured | None) -> Train:

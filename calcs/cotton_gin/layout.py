@@ -113,7 +113,8 @@ def _rail(record: Record, tube: Section, ginning: Ginning, span: float) -> Secti
         E=(modulus, "GPa"),
         I=(tube.second_moment, "mm⁴"),
     )
-    record.at_most("ribs.rail_sag", title, sag, RAIL_SAG, "mm", _("Lower the capacity, and build more stands."))
+    remedy = _("Use a larger tube for rib_rails, or lower the capacity and build more stands.")
+    record.at_most("ribs.rail_sag", title, sag, RAIL_SAG, "mm", remedy)
     return tube
 
 

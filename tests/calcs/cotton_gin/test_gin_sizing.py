@@ -95,6 +95,10 @@ def test_no_larger_saw_bearing_is_suggested_than_the_saws_allow():
     assert life.remedy.startswith("No larger bearing")
 
 
+def test_a_short_belt_is_refused_for_its_length_and_not_for_a_preferred_count():
+    assert {id for id in failed(sized(belt="A96").record) if id.startswith("belt.")} == {"belt.centres"}
+
+
 def test_a_trial_corrects_the_output_of_a_saw_and_the_tooth_force():
     speed = sized(capacity=200 * KG_H).drive.speed
     power = 40 * (0.4 * 33 * 0.1524 * speed + 72.6 / 0.97) / 0.95
