@@ -117,7 +117,7 @@ class Field:
             return self._text(str(typed).strip())
         if isinstance(typed, bool):
             raise InputError(_("It is not a number."))
-        if isinstance(typed, Padded) and self.about.unit and self.about.low <= 0:  # no range would catch the slip
+        if isinstance(typed, Padded) and self.about.unit and self.about.low == 0:  # no range would catch the slip
             typed = f"{typed:.3f}"
         if not isinstance(typed, str):
             return self._number(typed)
