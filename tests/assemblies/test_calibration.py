@@ -83,5 +83,5 @@ def test_the_power_that_the_thresher_was_sized_for_gives_its_energy_back():
 
 
 def test_a_tried_machine_that_cannot_be_sized_is_named_in_the_refusal():
-    with pytest.raises(TrillaError, match="trial_capacity = 2000 kg/h cannot be sized.*single-phase"):
+    with pytest.raises(TrillaError, match=r"trial_capacity = 2000 kg/h cannot be sized.*single-phase"):
         tried(400, capacity=300 * KG_H, trial_capacity=2000 * KG_H, power_source="single-phase")
