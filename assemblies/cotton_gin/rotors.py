@@ -192,5 +192,6 @@ def fit_pulley(group: Subassembly, key_number: int, at: Stations, shaft: Piece) 
     shafting, belts = at.design.saws, at.design.drive.belts
     keyway, hub = shafting.plan.keyways[0], mm(shafting.pulley_hub)
     pulley = Pulley.of(belts.driven, belts.section.name, Shaft(plan=shafting.plan).bore(keyway, set_screws=2), hub)
+    pulley.shape()  # refuses a pulley that leaves no hub round the shaft, before its set screws are placed
     seat = keyed_seat(group, key_number, _("Key"), shaft, keyway, hub)
     set_screws(group, group.add(340, _("Saw pulley"), pulley, Frame(seat.origin, seat.x, -seat.z)), pulley.set_screws)

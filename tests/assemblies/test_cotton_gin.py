@@ -9,9 +9,9 @@ from assemblies.fit.sheets import check_sheets
 from assemblies.settle import settle
 from assemblies.weigh import mass_of
 from calcs.cotton_gin.duty import GinDuty
-from calcs.record import Advice
+from calcs.record import Advice, ChecksFailed
 from calcs.shop import Shop
-from calcs.units import HOUR, KG_H, MM
+from calcs.units import HOUR, KG_H, MM, RPM
 from parts.model import Model
 
 INCH_SHOP = Shop(thicknesses=tuple(size * MM for size in (1.21, 1.52, 1.9, 3.175, 4.76, 6.35, 7.94, 9.53, 12.7)))
@@ -124,3 +124,9 @@ def test_larger_pulleys_are_tried_before_the_saw_bearing_is_refused(hours, faili
     record = settle(KIND, GinDuty(capacity=400 * KG_H, bearing_life=hours * HOUR), Shop()).record
     assert {check.id for check in record.failures} == failing
     assert next(found.value for found in record.dimensions if found.id == "driven_pulley") > 500 * MM
+
+
+def test_a_saw_pulley_no_larger_than_its_shaft_is_refused_by_its_checks():
+    pins = {"driven_pulley": 73.7 * MM, "belt_section": "A", "saw_bearing": 55}
+    with pytest.raises(ChecksFailed, match=r"belt\.overspeed"):
+        settle(KIND, GinDuty(capacity=230 * KG_H, saw_speed=500 * RPM, frequency=50, **pins), Shop())
