@@ -6,29 +6,26 @@ from assemblies import colours
 from assemblies.builder import Builder
 from assemblies.coffee_grader.cladding import Cladding, build_cladding, roof
 from assemblies.coffee_grader.deck import DeckParts, build_deck, perforated_plate, plate_bolts
-from assemblies.coffee_grader.frame import THROAT_HEIGHT, FrameParts, build_frame, hopper_frame
+from assemblies.coffee_grader.feed import Feed, build_feed
+from assemblies.coffee_grader.frame import build_frame
 from assemblies.coffee_grader.linkage import Linkage, build_linkage, declare_motion
 from assemblies.coffee_grader.outlets import floor, outlet
-from assemblies.coffee_grader.stations import FEED_AT, PAN_SHORT, Stations
+from assemblies.coffee_grader.stations import PAN_SHORT, Stations
 from assemblies.groups.belt_drive import belt_drive, belt_guard, drive_group
 from assemblies.groups.eccentric_shaft import CrankParts, eccentric_shaft
-from assemblies.groups.hopper import Hopper, feed_hopper
 from assemblies.groups.screens import stow
 from assemblies.groups.supplies import usual_supplies
-from assemblies.joints import bolt
 from assemblies.machine import Machine, Piece
 from calcs.coffee_grader.design import CoffeeGraderDesign
 from calcs.coffee_grader.duty import BEAN_LENGTH
-from calcs.coffee_grader.layout import THROAT
 from calcs.text import _
 from calcs.units import KW, mm
-from parts.shapes import centred_rectangle
 from parts.space import Frame, Vec, X, Y, Z
 
 BEAN = mm(BEAN_LENGTH)
 ROLLING = 13  # from a deck to the middle of a bean that passes over its bolt heads
+PIN = "CG-401"
 WIDE_PEDESTAL = 80  # leaves no room to swing a spanner under the pillow blocks
-SPOUT_GAP = 1.5  # round the hopper's spout, in the roof
 UNDER_HOLE = 0.9  # of its diameter: the bean that is sent through a screen
 
 
@@ -48,20 +45,21 @@ def assemble(design: CoffeeGraderDesign) -> Machine:
         adjustment=mm(design.layout.rod_travel),
         welded_nuts=at.size >= WIDE_PEDESTAL,
     )
-    note = _("Push the pins through the decks and hang the rods from the lowest up, with every deck at one slope.")
+    note = _("Hang the rods on the pins from the lowest up, with every deck at one slope.")
     linkage = build_linkage(build.group("linkage", _("Pins and link rods"), colours.MOVING, note), at)
     declare_motion(at, decks, linkage, crank)
+    build.hazard(*(piece for deck in decks for piece in deck.spout.pieces))  # of a deck, the nearest to any opening
     motor = drive_group(build)
     guard = belt_guard(build, 810, at.slide, crank.guard_hole, crank.guard_reach, ())
     belt_drive(motor, 510, at.slide, frame.motor_base, guard)
-    hopper = _hopper(build, at, frame, top)
+    feed = build_feed(build, at, frame, top)
     cladding = build_cladding(build, at, frame, guard.housing.back, guard.fixed)
-    _paths(build, at, decks, hopper, cladding, drain)
+    _paths(build, at, decks, feed, cladding, drain)
     _spares(build, at, cladding)
 
     panels = build.pieces_in("panels")
     rods = [*linkage.group.pieces, *(piece for rod in crank.rods for piece in rod.pieces)]
-    _ways_out(build, at, decks, panels, rods)
+    _ways_out(build, at, decks, linkage, panels, rods)
     for deck, pins in zip(decks, linkage.pins, strict=True):
         build.weigh(f"deck_{deck.level.number}_moving", [*deck.moving, *pins, *_rods_under(deck, linkage, crank)])
     sheets = [piece for piece in frame.weldment.pieces if piece.number.startswith("CG-17")]  # roof and floor
@@ -74,26 +72,8 @@ def _rods_under(deck: DeckParts, linkage: Linkage, crank: CrankParts) -> list[Pi
     return [piece for rod in (*linkage.links, crank.rods)[deck.level.number - 1] for piece in rod.pieces]
 
 
-def _hopper(build: Builder, at: Stations, frame: FrameParts, top: Piece) -> Hopper:
-    note = _("Lower the spout through the roof, and bolt the collar to the four legs.")
-    group, place, shape = build.group("hopper", _("Hopper"), colours.CASING, note), hopper_frame(at), at.design.hopper
-    deck_top = at.swept(at.levels[0], [(FEED_AT - mm(THROAT), mm(at.design.deck.ramp_height) + BEAN * 2)])[1]
-    hopper = feed_hopper(group, 610, at.shop, shape, place, round(place.origin.z - deck_top))
-    side = mm(THROAT) + 2 * (hopper.wall + SPOUT_GAP)
-    build.pierce(top, centred_rectangle(side, side), place.along(-THROAT_HEIGHT))
-    for leg in frame.stand:
-        beside = place.local(leg.frame.origin).y
-        wall, outwards = (hopper.walls[1], place.y) if beside > 0 else (hopper.walls[3], -place.y)
-        for height in (mm(shape.taper) + 20, mm(shape.height) - 20):
-            head = leg.frame.origin + Z * (THROAT_HEIGHT + height)
-            bolt(group, "M6", head, outwards, [wall, leg])
-    build.opening("throat", _("Throat of the hopper"), place.along(-BEAN), mm(THROAT), mm(THROAT), "square")
-    build.mark("rim", hopper.rim.origin)
-    return hopper
-
-
 def _paths(
-    build: Builder, at: Stations, decks: Sequence[DeckParts], hopper: Hopper, cladding: Cladding, drain: Vec
+    build: Builder, at: Stations, decks: Sequence[DeckParts], feed: Feed, cladding: Cladding, drain: Vec
 ) -> None:
     rise, edge = mm(at.design.deck.ramp_height), at.length - PAN_SHORT
 
@@ -102,9 +82,8 @@ def _paths(
         return [frame.point((u, 0, rise * (1 - u / at.ramp) + ROLLING)), frame.point((at.ramp, 0, ROLLING))]
 
     top = at.levels[0].frame
-    build.passage(
-        "feed", _("Beans from the hopper to the top deck"), BEAN, [*hopper.path, *down_the_ramp(top, hopper.path[-1])]
-    )
+    name = _("Beans from the hopper to the top deck")
+    build.passage("feed", name, BEAN, [*feed.path, *down_the_ramp(top, feed.path[-1])], feed.wheel)
     for deck, aperture, below in zip(decks, at.design.apertures, (*at.levels[1:], None), strict=False):
         level, frame = deck.level, deck.level.frame
         over = [frame.point((u, 0, ROLLING)) for u in (at.ramp, at.lip + BEAN)]
@@ -133,14 +112,18 @@ def _spares(build: Builder, at: Stations, cladding: Cladding) -> None:
     stow(group, 260, spares, frame, "M5", [((0, row[0][1]), cladding.rack) for row in (rows[0], rows[-1])])
 
 
-def _ways_out(build: Builder, at: Stations, decks: Sequence[DeckParts], panels: list[Piece], rods: list[Piece]) -> None:
+def _ways_out(
+    build: Builder, at: Stations, decks: Sequence[DeckParts], linkage: Linkage, panels: list[Piece], rods: list[Piece]
+) -> None:
+    """A pan takes its hinge bearings and its pins with it: the frame keeps both from coming off sideways."""
     above = [*rods, *build.pieces_in("hopper")]
-    for deck in decks:
+    for deck, pins in zip(decks, linkage.pins, strict=True):
         number, out, spout = deck.level.number, deck.level.frame.x * at.lip, deck.spout.pieces
         name = _("Drawing out screen {number}").format(number=number)
         build.way_out(f"screen_{number}", name, deck.screen.pieces, [out], [*panels, *spout])
-        name, after = _("Drawing out pan {number}").format(number=number), [*deck.hinges, *deck.screen.pieces, *spout]
-        build.way_out(f"pan_{number}", name, deck.pan.pieces, [-out], [*panels, *above, *after])
+        name, bars = _("Drawing out pan {number}").format(number=number), [one for one in pins if one.number == PIN]
+        after = [*panels, *(piece for piece in above if piece not in bars), *deck.screen.pieces, *spout]
+        build.way_out(f"pan_{number}", name, [*deck.pan.pieces, *deck.hinges, *bars], [-out], after)
         above += deck.group.pieces
 
 

@@ -23,7 +23,7 @@ BOLT, BOLT_PITCH, BOLT_ROOM = "M6", 450, 10
 FIRST_RAIL_BOLT, RAIL_BOLT_INSET = 140, 70  # from the shaft, and from each post
 NUT_ROOM = 7  # from a bolt's axis to the corners of its nut, with the weld
 SEAM = 0.5  # off each of two panels that meet on a rail
-NUT_HOLE = 26  # round the nuts of the hinge bearings
+NUT_HOLE, WASHER_ROOM = 26, 6  # the least hole round a hinge bearing's nut, and how much wider than its washer
 WELD_ROOM = 0.5
 
 
@@ -87,16 +87,13 @@ def _fix_side(
     for end in SIDES:
         for z in _free_heights(frame, (end, side), span):
             bolt(group, BOLT, (end * at.post_x, y, z), inwards, [panel, frame.posts[end, side]], welded_nut=True)
-    bolts = HousedBearing(unit=at.design.hinge).bolt_points
-    for nut in (level.hinge + Z * point.x for level in at.levels for point in bolts):
-        if span[0] - NUT_HOLE / 2 < nut.z < span[1] + NUT_HOLE / 2:
-            _clear_nut(group.build, panel, Frame.at(nut + Y * y, inwards), min(nut.z - span[0], span[1] - nut.z))
-
-
-def _clear_nut(build: Builder, panel: Piece, line: Frame, to_edge: float) -> None:
-    """Near the panel's edge the hole becomes a notch."""
-    near = to_edge < NUT_HOLE
-    build.pierce(panel, centred_rectangle(NUT_HOLE, 2 * NUT_HOLE + 2) if near else circle(NUT_HOLE), line)
+    unit = HousedBearing(unit=at.design.hinge)
+    hole = max(NUT_HOLE, mm(unit.bolt.washer_diameter) + WASHER_ROOM)
+    for nut in (level.hinge + Z * point.x for level in at.levels for point in unit.bolt_points):
+        if span[0] - hole / 2 < nut.z < span[1] + hole / 2:
+            near = min(nut.z - span[0], span[1] - nut.z) < hole  # the panel's edge, where the hole becomes a notch
+            opening = centred_rectangle(hole, 2 * hole + 2) if near else circle(hole)
+            group.build.pierce(panel, opening, Frame.at(nut + Y * y, inwards))
 
 
 def _end_panel(group: Subassembly, at: Stations, frame: FrameParts, end: int) -> tuple[Subassembly, Piece]:

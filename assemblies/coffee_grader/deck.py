@@ -14,6 +14,7 @@ from assemblies.joints import bolt, screw, stations
 from assemblies.machine import Piece
 from assemblies.sides import SIDES
 from calcs.coffee_grader.deck import ARM_SHEET, FLOOR_BAY, HINGE_STEEL, SCREEN_BAY
+from calcs.coffee_grader.feeder import THROAT_WIDTH
 from calcs.elements.screen import Aperture
 from calcs.elements.shaft_plan import Segment, ShaftPlan
 from calcs.text import _
@@ -35,7 +36,8 @@ PLATE_UNDER_RAMP, BULKHEAD_BEFORE = 6, 30
 SIDE_BAR, LEDGE = 6, 12
 PLATE_BOLT, PLATE_BOLT_HOLE, PLATE_BOLT_PITCH, PLATE_BOLT_INSET = "M5", 5.5, 260, 30
 ARM_RADIUS, ARM_LAP = 25, 70
-VANE_ANGLES, VANE_HEIGHT, VANE_START = (12, 38), 20, 12
+VANE_ANGLES, VANE_HEIGHT, VANE_START = (12, 38), 20, 7
+GUIDE_LENGTH, GUIDE_TURN, GUIDE_HEIGHT = 100, 20, 18
 HINGE_END_GAP = 3  # to each post
 
 
@@ -53,7 +55,10 @@ class DeckParts:
 
 def build_deck(build: Builder, at: Stations, level: Level, posts: dict[tuple[int, int], Piece]) -> DeckParts:
     id, name = f"deck_{level.number}", _("Deck {number}").format(number=level.number)
-    note = _("Slide the pan in between the posts at its hinge end, prop it, and bolt its hinge bearings to the posts.")
+    note = _(
+        "Put the rod pins through the pan and the hinge bearings on its bar. Slide it in between the posts at its "
+        "hinge end, prop it, and bolt the bearings to the posts."
+    )
     group = build.group(id, name, colours.CROP_PATH, note)
     note = _("Ream the holes for the pins in line after welding.")
     pan = group.inner(f"{id}_pan", _("Pan"), note, welded=True)
@@ -63,6 +68,7 @@ def build_deck(build: Builder, at: Stations, level: Level, posts: dict[tuple[int
     maker = _Maker(at, level)
     tray = maker.tray(pan)
     maker.ramp(pan)
+    maker.guides(pan)
     maker.ribs(pan)
     maker.drive_plates(pan, tray)
     maker.hinge(pan)
@@ -161,8 +167,17 @@ class _Maker:
         vane = plate(self.deck.pan_sheet, polygon([(0, 0), (length - start, 0), (length - start, VANE_HEIGHT), (0, 8)]))
         for turn in (side * turn for turn in VANE_ANGLES for side in SIDES):
             way = X.turned(Z, turn)
-            root = Vec(start, math.copysign(at.pan, turn) + turn / 2, at.pan)
+            root = Vec(start, mm(THROAT_WIDTH) * turn / (2 * sum(VANE_ANGLES)), at.pan)
             self.add(pan, 214, _("Spreader vane"), vane, under @ Frame.at(root, way.cross(Z), way))
+
+    def guides(self, pan: Subassembly) -> None:
+        """The deck beneath is no wider, so beans that left along a wall would land on the edge of its wall."""
+        at, stock = self.at, self.deck.pan_sheet
+        guide = plate(stock, rectangle(0, 0, GUIDE_LENGTH, GUIDE_HEIGHT))
+        for side in SIDES:
+            way = X.turned(Z, -side * GUIDE_TURN)
+            root = Vec(at.length - PAN_SHORT - GUIDE_LENGTH, side * (self.half - mm(stock.bend_radius)), -at.depth)
+            self.add(pan, 221, _("Pan guide"), guide, Frame.at(root, way.cross(Z), way).along(min(side, 0) * at.pan))
 
     def ribs(self, pan: Subassembly) -> None:
         """The lower tie is a rib too."""

@@ -7,14 +7,14 @@ from itertools import pairwise, product
 
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
-from assemblies.coffee_grader.stations import ROOM, Stations
+from assemblies.coffee_grader.stations import GEARHEAD, ROOM, Stations
 from assemblies.groups.framing import PAD_SIDE, End, Framework, angle
 from assemblies.groups.hopper import WALL
 from assemblies.groups.motor_slide import Base, motor_base
 from assemblies.machine import Piece
 from assemblies.sides import SIDES
 from calcs.catalogue.sections import Section, section
-from calcs.coffee_grader.layout import GUARD_ROOM, THROAT
+from calcs.coffee_grader.layout import GUARD_ROOM
 from calcs.text import _
 from calcs.units import MM, mm
 from parts.features import Span, joined
@@ -28,9 +28,10 @@ SEAT_SHEET = 10 * MM
 TALLEST_PANEL, LOWEST_PANEL = 1150, 300
 LEAST_BRACED = 90  # clear height between two rails
 BRACE_FOOT = 75  # from the shaft to the foot of the short brace beside it
-THROAT_HEIGHT = 95  # from the top rails to the hopper's taper
+THROAT_HEIGHT = GEARHEAD + 80  # from the top rails to the hopper's taper: the feed wheel, the gate and the throat
 ROOF_WEB = 6  # the least roof beside a hopper leg; a leg nearer to the edge stands right on it, in a notch
-HINGE_FLANGE = 62  # half the length of a hinge bearing, with room for a nut
+NUT_BEYOND = 5.5  # the ends of a hinge bearing
+HINGE_FLANGE = 62  # half the length of the smallest, with that room
 
 Corner = tuple[int, int]  # the signs of X and Y
 
@@ -100,7 +101,8 @@ class _Cage(Framework):
         self.anchor(x, y, Vec(end, side, 0))
         self.build.mark("corners", *((x, y, z) for z in (self.lowest, (self.lowest + at.top) / 2, self.highest)))
         hinges = (level.hinge.z for level in at.levels if level.way == -end)
-        self.taken[corner] += [(z - HINGE_FLANGE, z + HINGE_FLANGE) for z in hinges]
+        half = max(HINGE_FLANGE, mm(at.design.hinge.length) / 2 + NUT_BEYOND)
+        self.taken[corner] += [(z - half, z + half) for z in hinges]
         return self.add(110 + index, _("Post"), (x, y, self.floor), (x, y, at.top))
 
     def brace(self, number: int, name: str, start: Vec, end: Vec) -> None:
@@ -115,8 +117,10 @@ class _Cage(Framework):
         guard = mm(at.design.drive.belts.driven.outside_diameter / 2 + GUARD_ROOM)
         waist = math.ceil(at.axis.origin.z + max(guard, slide.level + slide.motor.envelope[1].y + ROOM) + self.half)
         levels = [self.lowest, waist]
-        while self.highest - levels[-1] > TALLEST_PANEL:
-            levels.append(min(levels[-1] + TALLEST_PANEL, self.highest - LOWEST_PANEL))
+        widest = max(mm(at.shop.nest_room[1]), 2 * at.outside_y)  # the roof needs that much in any case
+        tallest = min(TALLEST_PANEL, math.floor(widest - self.half))
+        while self.highest - levels[-1] > tallest:
+            levels.append(min(levels[-1] + tallest, self.highest - LOWEST_PANEL))
         return [*levels, self.highest]
 
     def side(self, side: int, levels: list[float]) -> list[Piece]:
@@ -158,7 +162,9 @@ class _Cage(Framework):
         """Each stands on the floor, so that the rods' force bends nothing."""
         at, crank, seats = self.at, self.at.design.crank, []
         self.add(140, _("Cross rail"), (0, -at.inside_y, self.lowest), (0, at.inside_y, self.lowest))
-        seat = plate(at.shop.sheet(SEAT_SHEET), centred_rectangle(mm(crank.pillow.length) + 10, at.size))
+        stock, pillow = at.shop.sheet(SEAT_SHEET), crank.pillow
+        round_holes = pillow.bolt_spacing + pillow.hole_diameter + 2 * at.shop.least_edge * stock.thickness
+        seat = plate(stock, centred_rectangle(max(mm(pillow.length) + 10, math.ceil(mm(round_holes))), at.size))
         under = at.axis.origin.z - mm(crank.pillow.centre_height) - seat.thickness
         for side in SIDES:
             y = side * mm(crank.pillow_at)
@@ -182,8 +188,8 @@ class _Cage(Framework):
         """Four legs beside the hopper's collar, on two rails; and the X of the cross rail that those end on."""
         at, shape, size, legs = self.at, self.at.design.hopper, self.at.size, []
         middle, top = hopper_frame(at).origin, hopper_frame(at).origin.z + mm(shape.height) - 5
-        clear_of_spout = mm(THROAT) / 2 + ROOF_WEB + self.half  # for the rail under the inner legs
-        reach, to_edge = max(mm(shape.mouth[0]) / 2 - size, clear_of_spout), at.post_x - abs(middle.x)
+        clear_of_feeder = GEARHEAD / 2 + ROOF_WEB + self.half  # its gearmotor lies between two legs
+        reach, to_edge = max(mm(shape.mouth[0]) / 2 - size, clear_of_feeder), at.post_x - abs(middle.x)
         if reach > to_edge - ROOF_WEB:
             reach = to_edge
         way = at.levels[0].way

@@ -8,6 +8,7 @@ from assemblies.coffee_grader.frame import FrameParts
 from assemblies.coffee_grader.stations import PAN_SHORT, ROOM, SPOUT_WALL, Level, Stations
 from assemblies.groups.sheetwork import centred_row
 from assemblies.machine import Piece
+from calcs.catalogue.reach import reach_distance
 from calcs.elements.hopper import SLIDING_MARGIN
 from calcs.text import _
 from calcs.units import MM, mm
@@ -24,12 +25,17 @@ CHUTE_WALL, CHUTE_BEYOND, CHUTE_GAP = 50, 130, 20
 FLOOR_RISE, FLOOR_SHEET = 8, 2 * MM  # above the underside of the lowest rails, clear of their round corners
 
 
-def _extent(meshes: int) -> float:
-    return meshes * (MESH + WEB) + WEB
+def _web(at: Stations) -> float:
+    thickness = mm(at.shop.sheet(FLOOR_SHEET).thickness)
+    return max(WEB, math.ceil(max(at.shop.least_web, at.shop.least_edge) * thickness))
 
 
-def _grille(counts: tuple[int, int], centre: XY = (0, 0)) -> list[Loop]:
-    places = product(*(centred_row(count, MESH + WEB) for count in counts))
+def _extent(meshes: int, web: float) -> float:
+    return meshes * (MESH + web) + web
+
+
+def _grille(counts: tuple[int, int], web: float, centre: XY = (0, 0)) -> list[Loop]:
+    places = product(*(centred_row(count, MESH + web) for count in counts))
     return [centred_rectangle(MESH, MESH).moved(centre[0] + x, centre[1] + y) for x, y in places]
 
 
@@ -39,17 +45,20 @@ def _fall(at: Stations) -> float:
 
 def outlet(group: Subassembly, panel: Piece, at: Stations, level: Level) -> list[Vec]:
     """Gives the way from the spout's lip to the open air."""
-    build, stock = group.build, at.shop.sheet(1.5 * MM, contact=True)
+    build, stock, web = group.build, at.shop.sheet(1.5 * MM, contact=True), _web(at)
     face = Frame.at((level.way * (at.outside_x + mm(at.cladding.thickness)), 0, level.hinge.z), Z, X * level.way)
     low, high = (round(z - level.hinge.z) for z in at.spout_window(level))
     half = math.ceil(at.spout_half_width(at.length + at.lead - SPOUT_WALL / 5) + ROOM)
     window = Frame.at(face.point((0, 0, (low + high) / 2)), face.x, face.y)
     build.pierce(panel, centred_rectangle(2 * half - 2 * WEB, high - low - 2 * WEB), window)
 
-    depth, mouth = _extent(OUTLET_MESHES[0]), _extent(OUTLET_MESHES[1]) / 2
+    depth, mouth = _extent(OUTLET_MESHES[0], web), _extent(OUTLET_MESHES[1], web) / 2
     half = max(half, math.ceil(mouth + LEAST_FUNNEL))
-    bottom = low - math.ceil((half - mouth) * _fall(at))
-    rim = [(-half, high), (half, high), (half, low), (mouth, bottom), (-mouth, bottom), (-half, low)]
+    funnel = math.ceil((half - mouth) * _fall(at))
+    # The spout is driven without give, so a hand through the grille must not reach it. It stays ROOM above `low`.
+    bottom = low - max(funnel, math.ceil(mm(reach_distance("square", MESH * MM))) - ROOM)
+    knee = bottom + funnel
+    rim = [(-half, high), (half, high), (half, knee), (mouth, bottom), (-mouth, bottom), (-half, knee)]
     faces = [[(depth, y, z) for y, z in rim]]
     for first, second in zip(rim, (*rim[1:], rim[0]), strict=True):
         if not first[1] == second[1] == bottom:
@@ -57,14 +66,16 @@ def outlet(group: Subassembly, panel: Piece, at: Stations, level: Level) -> list
     box, lying = fold(stock, faces, X)
     group.add(730, _("Outlet box"), box, face @ lying)
     grille = plate(
-        at.shop.sheet(FLOOR_SHEET, contact=True), centred_rectangle(depth, 2 * mouth), _grille(OUTLET_MESHES)
+        at.shop.sheet(FLOOR_SHEET, contact=True), centred_rectangle(depth, 2 * mouth), _grille(OUTLET_MESHES, web)
     )
     under = face @ Frame.at((depth / 2, 0, bottom - grille.thickness - WEB / 4))
     group.add(731, _("Outlet grille"), grille, under)
     name = _("Outlet of deck {number}").format(number=level.number)
     build.opening(f"outlet_{level.number}", name, under.along(grille.thickness / 2), depth, 2 * mouth, "square", MESH)
 
-    drop = under.point(((MESH + WEB) / 2, 0, 0))
+    build.mark("outlets", under.origin)
+
+    drop = under.point(((MESH + web) / 2, 0, 0))
     path = [drop + Z * (level.frame.point((at.lip, 0, 0)).z - drop.z), drop - Z * 10]
     if level.number + 2 <= len(at.levels):
         path += _side_chute(group, at, face, (depth, mouth, half), bottom - CHUTE_GAP)
@@ -81,6 +92,8 @@ def _side_chute(
     faces = [[(0, start, high), (width, start, high), (width, end, low), (0, end, low)]]
     for x in (0, width):
         faces.append([(x, start, high), (x, end, low), (x, end, low + CHUTE_WALL), (x, mouth, top), (x, start, top)])
+    if top - high >= mm(max(at.shop.least_flange_length, at.shop.least_flange * stock.thickness)):
+        faces.append([(0, start, high), (width, start, high), (width, start, top), (0, start, top)])
     chute, lying = fold(stock, faces, Z)
     group.add(732, _("Side chute"), chute, face @ lying)
     return [face.point((width / 2, y, high - (y - start) * fall + 15)) for y in (0, end + CHUTE_GAP)]
@@ -89,10 +102,11 @@ def _side_chute(
 def floor(at: Stations, frame: FrameParts) -> Vec:
     """Closes the underside. Gives the middle of a hole in the grille that the smallest beans fall through."""
     group, lowest, stock = frame.weldment, at.levels[-1], at.shop.sheet(FLOOR_SHEET, contact=True)
+    web = _web(at)
     z, edge = at.base - at.size + FLOOR_RISE, (at.length - PAN_SHORT, -at.depth - at.pan - at.rib)
     x, counts = (
         round(lowest.frame.point((edge[0], 0, -at.depth)).x) + ROOM,
-        (DUCT_MESHES, math.ceil(at.width / (MESH + WEB))),
+        (DUCT_MESHES, math.ceil(at.width / (MESH + web))),
     )
     outline = rectangle(at.size / 2, -at.inside_y, at.inside_x, at.inside_y)
     tie, beside = mm(at.design.crank.pillow_at), at.size / 2
@@ -100,9 +114,9 @@ def floor(at: Stations, frame: FrameParts) -> Vec:
     for number, near, far in strips:
         strip = plate(at.cladding, rectangle(-at.inside_x, 0, -beside, round(far - near, 3)))
         group.add(number, _("Floor under the motor"), strip, Frame.at((0, near, z)))
-    sheet = plate(stock, outline, _grille(counts, (x, 0)))
+    sheet = plate(stock, outline, _grille(counts, web, (x, 0)))
     group.add(172, _("Floor with grille"), sheet, Frame.at((0, 0, z)))
-    length, width = map(_extent, counts)
+    length, width = (_extent(count, web) for count in counts)
     middle = Frame.at((x, 0, z + sheet.thickness / 2))
     group.build.opening("smallest", _("Outlet of the smallest beans"), middle, length, width, "square", MESH)
 
@@ -114,4 +128,4 @@ def floor(at: Stations, frame: FrameParts) -> Vec:
     half, lying = skin(at.shop.sheet(1.2 * MM, contact=True), [[first, second], opposite], (0, 0, height / 2))[0]
     for turn in (0, 180):
         group.add(173, _("Duct wall"), half, middle.along(sheet.thickness / 2).spun(turn) @ lying)
-    return middle.point(((MESH + WEB) / 2, (counts[1] + 1) % 2 * (MESH + WEB) / 2, 0))
+    return middle.point(((MESH + web) / 2, (counts[1] + 1) % 2 * (MESH + web) / 2, 0))

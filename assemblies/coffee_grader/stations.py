@@ -20,7 +20,8 @@ LIP_BEYOND = 35  # the spout's end, beyond the thickest posts
 CONVERGENCE, NARROWEST_LIP = 50, 160  # degrees between the spout's walls and the flow
 ROOM = 15  # between what moves and the frame
 PIN_BOSS = 28  # radius of a drive plate round each pin
-FEED_AT = 40  # u under the hopper's throat
+FEED_AT = 45  # u under the hopper's throat
+GEARHEAD = 90  # side of the feed wheel's gearmotor
 
 
 @dataclass(frozen=True)

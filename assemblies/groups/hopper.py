@@ -7,6 +7,7 @@ from assemblies.builder import Subassembly
 from assemblies.groups.slide_gate import FLANGE, GUIDE_LAP, guide_stock, slide_gate
 from assemblies.joints import bolt
 from assemblies.machine import Piece
+from calcs.catalogue.fasteners import fastener
 from calcs.elements.feed_hopper import HopperShape
 from calcs.shop import Shop
 from calcs.text import _
@@ -18,6 +19,7 @@ from parts.space import XY, Frame, Vec
 THROAT = 50  # from the top of the gate's flanges to the taper
 BOLT_INSET, GRIP_ROOM, WINGS = 11, 15, (24, 12)
 WALL, FLANGE_SHEET, GATE_SHEET = 1.2 * MM, 3 * MM, 2 * MM
+BOLT = fastener("M6")
 _SIGNS = (1, -1), (1, 1), (-1, 1), (-1, -1)
 
 
@@ -61,9 +63,12 @@ def feed_hopper(
     upper = body.add(number + 4, _("Throat flange"), flange, under)
     stack = [upper, group.add(number + 5, _("Gate guide"), guide, under.along(-guide.thickness))]
     stack.append(lower.add(number + 6, _("Spout flange"), flange, bottom))
+    # As far in as the shop needs, but no nearer to the gate's slot than to the edge.
+    for_shop = mm(BOLT.clearance_hole) / 2 + shop.least_edge * max(guide.thickness, flange.thickness)
+    inset = max(BOLT_INSET, min(for_shop, (FLANGE - GUIDE_LAP - 1) / 2))
     for x, y in _SIGNS:
-        at = under.point((x * (throat[0] / 2 - BOLT_INSET), y * (throat[1] / 2 + FLANGE - BOLT_INSET), 0))
-        bolt(group, "M6", at, -frame.z, stack)
+        at = under.point((x * (throat[0] / 2 - BOLT_INSET), y * (throat[1] / 2 + FLANGE - inset), 0))
+        bolt(group, BOLT.name, at, -frame.z, stack)
     bed = bottom.along(flange.thickness).moved(frame.x * (-throat[0] / 2))
     gate = slide_gate(group, number + 7, blade, bed, upper, duct=throat, grip_room=GRIP_ROOM, wings=WINGS)
 

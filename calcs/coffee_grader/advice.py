@@ -16,13 +16,17 @@ _ALWAYS = {
             "with hand sieves. This layout has not been built, and no grading efficiency is promised."
         ),
         N_("The beans' friction, size and speed on the deck are general figures, not measurements."),
+        N_("The feed wheel is untried. How far its pockets fill, and the torque that it needs, are estimates."),
         N_("The vanes that spread the feed over the top deck are untried. Look at the spread, and bend them to suit."),
         N_("The cladding is not checked for resonance. If a panel drums, stick a damping pad on it."),
     ),
-    Advice.CONFIRM: (N_("Find left-hand taps, dies and nuts for the rods before making them."),),
+    Advice.CONFIRM: (
+        N_("Find left-hand taps, dies and nuts for the rods before making them."),
+        N_("The feed gearmotor's sizes and speeds are typical ones. Measure yours before making its pad and wheel."),
+    ),
     Advice.HAZARD: (
         N_("The cladding is the guard. Isolate the motor and wait for the decks to stop before taking off a panel."),
-        N_("A finger can touch the shaking spouts through the outlets' grilles. Keep hands out while it runs."),
+        N_("The hopper's grid and the outlets' grilles are guards too. Never run without one, or poke through one."),
         N_("Prop the decks before taking off a rod: they drop about their hinges."),
         N_("The machine is loud and green coffee is dusty. Wear ear and dust protection, and keep children away."),
     ),
@@ -32,10 +36,11 @@ _ALWAYS = {
         N_("The crank rods set the slope of all decks. Keep each pair of rods equal within 0.2 mm."),
         N_("Turn the shaft by hand through a whole turn before the first start. It may run either way."),
         N_("Lay the plates burr down, and leave the faces that touch coffee unpainted."),
-        N_("Start empty, then open the gate until a timed, weighed sample gives the capacity."),
+        N_("Wire the feed wheel so that it turns only while the decks run, and stops with the emergency stop."),
     ),
     Advice.MAINTENANCE: (
         N_("Beans wedge in round holes. Take off a side panel and brush the plates after each lot."),
+        N_("The gate only shuts the hopper off. Close it and run the feed wheel empty before changing lots."),
         N_("To change a plate, take off the end panel and the spout, undo the side screws and slide its frame out."),
         N_("Weekly: check the rods' lock nuts, and sweep the dust off the motor and the floor of the cabinet."),
         N_("The bearings on the pins and hinges only rock, so they fret. Replace them when they click or feel rough."),

@@ -38,6 +38,7 @@ WIDEST_THIN_PAN = 550 * MM
 ROD_OFFSET = 28 * MM  # from the inside of the pan's wall to the plane of the rods
 PIN_STEEL, PIN_BORES, PIN_NOTCH = material("1045"), (12 * MM, 15 * MM, 17 * MM, 20 * MM, 25 * MM, 30 * MM), 1.5
 HINGE_STEEL, HINGE_BORE, WELD_NOTCH = material("1018"), 20 * MM, 2.7
+HINGE_BORES = (HINGE_BORE, 25 * MM)
 HINGE_REACH = 90 * MM  # from the inside of the pan's wall to the posts
 ARM_SHEET = 6 * MM  # of the hinge arms and the drive plates
 OVERHUNG_MODE = 1.506  # β l of a beam on two pins, with an overhang as long as its span
@@ -97,9 +98,13 @@ def _screen_sheet(shop: Shop) -> SheetStock:
     return shop.sheet(1.5 * MM, contact=True)
 
 
+def pan_sheet(shop: Shop, width: float) -> SheetStock:
+    return shop.sheet((1.5 if width <= WIDEST_THIN_PAN else 2) * MM, contact=True)
+
+
 def size_deck(record: Record, duty: CoffeeGraderDuty, shop: Shop, given: DeckDuty) -> Deck:
     record.begin(_("Deck"))
-    pan = shop.sheet((1.5 if given.width <= WIDEST_THIN_PAN else 2) * MM, contact=True)
+    pan = pan_sheet(shop, given.width)
     screen, ribs = _screen_sheet(shop), shop.sheet(3 * MM, contact=True)
     least, metal = FREQUENCY_MARGIN * given.top_speed / math.tau, pan.material
     sides = SCREEN_BAY, given.width
@@ -194,13 +199,18 @@ def hinge_forces(deck: Rocking, shaker: Shaker) -> tuple[float, float]:
 
 
 def size_hinges(record: Record, decks: list[Rocking], shaker: Shaker) -> BearingUnit:
-    unit = unit_for_bore("UCFL", HINGE_BORE)
     amplitude = max(math.hypot(*hinge_forces(deck, shaker)) for deck in decks) / 2
     peak = amplitude + max(abs(deck.mass * GRAVITY - deck.weight_on_rods) for deck in decks) / 2
-    overhang = HINGE_REACH - ARM_SHEET - unit.face_to_centre
-    _check_bar(record, "hinge", _("Hinge bar"), unit.bore, (peak, amplitude), overhang, welded=True)
-    title, remedy = _("Hinge bearing: peak static load"), _("Lower the speed or the eccentricity.")
-    record.at_most("hinge.static", title, peak, unit.static_rating / STATIC_SAFETY, "kN", remedy)
+
+    def check(trial: Record, unit: BearingUnit) -> BearingUnit:
+        overhang = HINGE_REACH - ARM_SHEET - unit.face_to_centre
+        _check_bar(trial, "hinge", _("Hinge bar"), unit.bore, (peak, amplitude), overhang, welded=True)
+        title, remedy = _("Hinge bearing: peak static load"), _("Lower the speed or the eccentricity.")
+        trial.at_most("hinge.static", title, peak, unit.static_rating / STATIC_SAFETY, "kN", remedy)
+        return unit
+
+    unit = first_passing(record, _("the hinges"), (unit_for_bore("UCFL", bore) for bore in HINGE_BORES), check)
+    record.dimension("hinges", _("Hinge bearings"), unit.name)
     return unit
 
 

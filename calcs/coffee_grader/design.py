@@ -14,12 +14,14 @@ from calcs.coffee_grader.deck import (
     ROD_OFFSET,
     Deck,
     DeckDuty,
+    pan_sheet,
     screen_apertures,
     size_deck,
     size_hinges,
     size_rods,
 )
 from calcs.coffee_grader.duty import CoffeeGraderDuty
+from calcs.coffee_grader.feeder import RATIOS, size_feeder
 from calcs.coffee_grader.structure import first_section, size_frame
 from calcs.design import Design
 from calcs.elements.feed_hopper import HopperShape
@@ -54,6 +56,7 @@ class CoffeeGraderDesign(Design):
     layout: stack.Layout
     hopper: HopperShape
     frame_section: str
+    feed_ratio: int = RATIOS[0]  # of the feed wheel's gearmotor
 
 
 def size(duty: CoffeeGraderDuty, shop: Shop, measured: Measured | None) -> CoffeeGraderDesign:
@@ -61,7 +64,7 @@ def size(duty: CoffeeGraderDuty, shop: Shop, measured: Measured | None) -> Coffe
     width, length = motion.size_area(record, duty)
     apertures = screen_apertures(record, duty, shop)
     grade_split(record, duty.flow, duty.sizes, [opening.size for opening in apertures[: len(duty.screens)]])
-    decks = motion.rocking_decks(duty, width, length, measured)
+    decks = motion.rocking_decks(duty, width, length, measured, pan_sheet(shop, width).thickness)
     drive = _drive(record, duty, decks)
     speeds = motion.speed_range(duty, drive.speed)
     throw = motion.check_motion(record, duty, speeds)
@@ -70,7 +73,8 @@ def size(duty: CoffeeGraderDuty, shop: Shop, measured: Measured | None) -> Coffe
     hinge = size_hinges(record, decks, shaker)
     lead, heaviest = stack.lead_for(length, duty.slope, drive), max(one.mass for one in decks)
     deck = size_deck(record, duty, shop, DeckDuty(width, length, lead, throw, speeds.top, heaviest, rod.small_end.bore))
-    hopper = stack.size_hopper(record, duty, deck)
+    hopper = stack.size_hopper(record, duty, deck, stack.grid_depth(shop))
+    feed_ratio = size_feeder(record, duty)
     tube = duty.frame_section or first_section(width)
     if measured:
         tube = size_frame(record, duty, measured, drive, (decks, shaker, speeds), stack.heaviest_fill(hopper))
@@ -94,6 +98,9 @@ def size(duty: CoffeeGraderDuty, shop: Shop, measured: Measured | None) -> Coffe
     rim = measured.points["rim"][0][2] if measured else None
     if rim:
         record.dimension("rim_height", _("Height of the hopper's rim"), rim, "mm")
+    if measured:
+        lowest = min(point[2] for point in measured.points["outlets"])
+        record.dimension("outlet_height", _("Room for a bin under the lowest outlet"), lowest, "mm")
     advise(record, duty, speeds, rim)
     return CoffeeGraderDesign(
         shop=shop,
@@ -107,6 +114,7 @@ def size(duty: CoffeeGraderDuty, shop: Shop, measured: Measured | None) -> Coffe
         layout=layout,
         hopper=hopper,
         frame_section=tube,
+        feed_ratio=feed_ratio,
     )
 
 
@@ -122,7 +130,8 @@ def _drive(record: Record, duty: CoffeeGraderDuty, decks: list[motion.Rocking]) 
     def least_centres(motor: Motor) -> float:
         return _weight_radius(shaker) + slide_room(motor)
 
-    drive = size_drive(record, duty, load, speed, least_centres, least_pulley=LEAST_MOTOR_PULLEY)
+    slower = motion.allowed_underspeed(duty)
+    drive = size_drive(record, duty, load, speed, least_centres, least_pulley=LEAST_MOTOR_PULLEY, underspeed=slower)
     title, remedy = _("Torque to lift the decks at starting"), _("Use a larger motor.")
     lift = record.step(
         title,

@@ -5,17 +5,20 @@ falls the other way, and the motor stands on −X with its belts on −Y.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from calcs.catalogue.fasteners import fastener
 from calcs.coffee_grader.deck import Deck
 from calcs.coffee_grader.duty import BEAN_WIDTH, DENSEST, SLOPES, CoffeeGraderDuty
+from calcs.coffee_grader.feeder import THROAT, THROAT_WIDTH
 from calcs.coffee_grader.motion import whole_mm
 from calcs.elements.feed_hopper import HopperShape, check_hopper, hopper_for
 from calcs.elements.shaking_shaft import Crank
 from calcs.powered import Drive
 from calcs.record import Advice, Basis, Record
+from calcs.shop import Shop
 from calcs.text import _
-from calcs.units import DEGREE, GRAVITY, KG_H, MINUTE, MM, shown
+from calcs.units import DEGREE, GRAVITY, MINUTE, MM, shown
 
 BASE_TOP = 230 * MM  # of the frame's lowest rails; the tray for the smallest beans goes under them
 LOWEST_SHAFT = 140 * MM  # above them
@@ -25,10 +28,12 @@ LEAST_LEAD = 120 * MM
 ADJUSTMENT = 2 * DEGREE
 CLEARANCE = 15 * MM  # between decks, beyond their stroke
 EYE_ALLOWANCE = 30 * MM  # of a crank rod, for the walls of its eyes and its spare threads
-THROAT, HOPPER_WALL = 40 * MM, 55 * DEGREE
+HOPPER_WALL = 55 * DEGREE
+GRID_SHEET, COLLAR_BOLT = 3 * MM, 20 * MM  # the bolts stand this far from each end of the collar
+BOLT_ROOM = 10 * MM  # from the lower ones up to the grid
 FREEBOARD, LARGEST_FILL = 1.1, 50.0  # kg
 LEAST_MOUTH, MOUTH_PER_CUBE = 300 * MM, 1.25
-BRIDGING_WIDTH = 4 * BEAN_WIDTH
+BRIDGING_WIDTH = 4 * BEAN_WIDTH  # the throat is over twice this
 
 
 @dataclass(frozen=True)
@@ -75,12 +80,22 @@ def gate_flow(bulk_density: float, side: float) -> float:
     return 0.58 * bulk_density * math.sqrt(GRAVITY) * 4 / math.pi * math.pow(side - 1.4 * BEAN_WIDTH, 2.5)
 
 
-def size_hopper(record: Record, duty: CoffeeGraderDuty, deck: Deck) -> HopperShape:
+def grid_depth(shop: Shop) -> float:
+    """From the rim to the underside of the grid, whose flanges take the collar's upper bolts."""
+    grid = shop.sheet(GRID_SHEET, contact=True)
+    bend = grid.bend_radius + (1 + shop.hole_to_bend) * grid.thickness
+    for_bolts = COLLAR_BOLT + fastener("M6").clearance_hole / 2 + max(bend, grid.thickness + BOLT_ROOM)
+    return whole_mm(max(for_bolts, shop.least_flange_length, shop.least_flange * grid.thickness))
+
+
+def size_hopper(record: Record, duty: CoffeeGraderDuty, deck: Deck, grid: float = 0.0) -> HopperShape:
+    """`grid` is the depth of the grid in its collar."""
     record.begin(_("Hopper"))
     fill = hopper_fill(duty)
     volume = FREEBOARD * fill / duty.bulk_density
     mouth = min(whole_mm(max(LEAST_MOUTH, MOUTH_PER_CUBE * math.cbrt(volume)), 20 * MM), deck.width)
-    shape = hopper_for(volume, (mouth, mouth), (THROAT, THROAT), duty.sliding_angle, HOPPER_WALL)
+    shape = hopper_for(volume, (mouth, mouth), (THROAT, THROAT_WIDTH), duty.sliding_angle, HOPPER_WALL)
+    shape = replace(shape, collar=max(shape.collar, grid + BOLT_ROOM + COLLAR_BOLT))
     check_hopper(record, shape, fill, duty.bulk_density, duty.sliding_angle)
     title = _("Flow through the open gate")
     flow = record.step(
@@ -96,12 +111,6 @@ def size_hopper(record: Record, duty: CoffeeGraderDuty, deck: Deck) -> HopperSha
         d=(BEAN_WIDTH, "mm"),
     )
     record.at_least("gate.flow", title, flow, duty.flow, "kg/h", _("Lower the capacity."))
-    if duty.flow < (steady := gate_flow(duty.bulk_density, BRIDGING_WIDTH)):
-        text = _(
-            "Closed to less than about {flow}, the gate may bridge and feed in bursts. For an even feed at this "
-            "capacity, leave it open and pour slowly, or fit a fluted roller or a vibrating tray above it."
-        )
-        record.advise(Advice.WARNING, text.format(flow=shown(round(steady / KG_H, -1) * KG_H, "kg/h")))
     if fill < duty.flow * duty.refill_interval:
         text = _("The hopper is limited to {fill:g} kg, so it needs filling every {minutes:.1f} min.")
         record.advise(Advice.WARNING, text.format(fill=fill, minutes=fill / duty.flow / MINUTE))

@@ -1,10 +1,12 @@
 """The decks' area, speed and moving mass, and the drive that these need."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcs.coffee_grader.duty import DEEPEST_BED, DENSEST, MOST_DECKS, THESIS, CoffeeGraderDuty
-from calcs.elements.shaking import check_bed, check_throw, note_throw, speed_for_throw
+import numpy as np
+
+from calcs.coffee_grader.duty import DEEPEST_BED, DENSEST, THESIS, CoffeeGraderDuty
+from calcs.elements.shaking import check_bed, note_throw, speed_for_throw
 from calcs.elements.shaking_crank import Shaker
 from calcs.elements.vbelt import BeltDuty
 from calcs.errors import InputError
@@ -16,9 +18,12 @@ from calcs.units import GRAVITY, MM, RPM, exceeds, mm, round_up, shown
 LEAST_AREA, LARGEST_AREA = 0.28, 1.0  # m²
 LENGTH_PER_WIDTH, SHORTEST, SIZE_STEP = 1.75, 700 * MM, 50 * MM
 USUAL_THROW, THROWS = 1.25, (1.0, 2.0)
-TALL_STACK, TALL_THROW = 2.5, 1.5  # m² on four decks above which the frame is too tall for a greater throw
+LOW_STACK, TALL_STACK, TALL_THROW = 1.5, 2.5, 1.5  # m² of all decks, over which the greatest throw falls to this
 FASTEST = 1080 * RPM
-ESTIMATED_DECK = 55.0  # kg/m², until it is weighed
+# Until a deck is weighed; fitted to weighed ones. The nearer this comes, the fewer rounds the sizing takes.
+ESTIMATED_DECK, ESTIMATED_FITTINGS = 8.0, 9.4  # kg/m² of bars and ribs; kg of hinge, drive plates and rods
+SHEET_PER_AREA, USUAL_PAN = 24_300.0, 1.5 * MM  # kg/m² of pan, spout and screen for each metre of the pan's thickness
+SHORTEST_ARM, USUAL_LEAD, SHARE_ON_RODS = 520 * MM, 110 * MM, 0.94
 ACROSS: Point = (0.0, 1.0, 0.0)
 
 
@@ -70,10 +75,11 @@ def size_area(record: Record, duty: CoffeeGraderDuty) -> tuple[float, float]:
     )
     if exceeds(area, LARGEST_AREA):
         message = _(
-            "capacity over deck_loading asks for decks of {area}. Allowed: {most}, since a longer deck is too soft to "
-            "rock on one pair of rods. Share the feed between two machines."
+            "{flow} at deck_loading = {loading} asks for decks of {area}. Allowed: {most}, at which a pan already "
+            "takes the width of a stock sheet. Raise deck_loading, or share the feed between two machines."
         )
-        raise InputError(message.format(area=shown(area, "m²"), most=shown(LARGEST_AREA, "m²")))
+        given = {"flow": shown(duty.flow, "kg/h"), "loading": shown(duty.deck_loading, "kg/(h·m²)")}
+        raise InputError(message.format(area=shown(area, "m²"), most=shown(LARGEST_AREA, "m²"), **given))
     width = whole_mm(math.sqrt(area / LENGTH_PER_WIDTH), SIZE_STEP)
     length = max(SHORTEST, whole_mm(area / width, SIZE_STEP))
     check_bed(record, "bed", duty.flow, duty.bulk_density, width, duty.bean_speed, DEEPEST_BED)
@@ -90,12 +96,24 @@ def wanted_speed(duty: CoffeeGraderDuty) -> float:
     return min(speed, limit / (1 + BeltDuty.overspeed)) if not exceeds(speed, limit) else speed
 
 
+def allowed_underspeed(duty: CoffeeGraderDuty) -> float:
+    """The share by which stock pulleys may fall short: never so far that the throw, good as asked, is too small."""
+    spare = 1 - speed_for_throw(THROWS[0], duty.eccentricity, duty.slope) / wanted_speed(duty)
+    return min(spare, BeltDuty.underspeed) if spare >= 0 else BeltDuty.underspeed
+
+
+def usual_top_throw(duty: CoffeeGraderDuty) -> float:
+    """Resonance sets the frame's section, so speed in reserve costs a tall machine a great deal of steel."""
+    area = len(duty.screens) * duty.flow / duty.deck_loading
+    return float(np.interp(area, (LOW_STACK, TALL_STACK), (THROWS[1], TALL_THROW)))
+
+
 def speed_range(duty: CoffeeGraderDuty, running: float) -> Speeds:
     if duty.power_source != "three-phase":
         return Speeds(running, running, running)
-    tall = len(duty.screens) * duty.flow / duty.deck_loading > TALL_STACK and len(duty.screens) == MOST_DECKS
-    slowest, fastest, gentle = (speed_for_throw(one, duty.eccentricity, duty.slope) for one in (*THROWS, TALL_THROW))
-    top = min(duty.top_speed or (gentle if tall else fastest), fastest, FASTEST)
+    throws = *THROWS, usual_top_throw(duty)
+    slowest, fastest, usual = (speed_for_throw(one, duty.eccentricity, duty.slope) for one in throws)
+    top = min(duty.top_speed or usual, fastest, FASTEST)
     return Speeds(min(slowest, running), running, max(top, running))
 
 
@@ -103,18 +121,36 @@ def check_motion(record: Record, duty: CoffeeGraderDuty, speeds: Speeds) -> floa
     """Gives the throw number at the rods."""
     record.begin(_("Motion"))
     throw = note_throw(record, duty.eccentricity, speeds.running, duty.slope, _("Throw number at the rods"))
-    check_throw(record, "throw", throw, *THROWS)
+    least, most = (speed_for_throw(one, duty.eccentricity, duty.slope) for one in THROWS)
+    remedy = _(
+        "An eccentricity of {eccentricity} needs {least} to {most} rpm, and the shaft turns at {speed:.0f} rpm. "
+        "Change the eccentricity, or leave out the speed and the pulleys that you gave."
+    ).format(
+        eccentricity=shown(duty.eccentricity, "mm"),
+        least=math.ceil(least / RPM),
+        most=math.floor(most / RPM),
+        speed=speeds.running / RPM,
+    )
+    record.at_least("throw.least", _("Throw number"), throw, THROWS[0], "", remedy)
+    record.at_most("throw.most", _("Throw number"), throw, THROWS[1], "", remedy)
     record.dimension("speed", _("Shaft speed"), speeds.running, "rpm")
     record.dimension("top_speed", _("Highest shaft speed"), speeds.top, "rpm")
     record.dimension("throw", _("Throw number at the rods"), throw)
     return throw
 
 
-def rocking_decks(duty: CoffeeGraderDuty, width: float, length: float, measured: Measured | None) -> list[Rocking]:
-    """From the top down. Each carries a full layer of beans, which is more than it will."""
+def rocking_decks(
+    duty: CoffeeGraderDuty, width: float, length: float, measured: Measured | None, pan: float = USUAL_PAN
+) -> list[Rocking]:
+    """From the top down. Each carries a full layer of beans, which is more than it will.
+
+    `pan` is the thickness of the pans, for the estimate.
+    """
     beans = DENSEST * DEEPEST_BED * width * length
     if measured is None:
-        return [even_deck(beans + ESTIMATED_DECK * width * length, length, length * 0.7)] * len(duty.screens)
+        empty = ESTIMATED_FITTINGS + (ESTIMATED_DECK + SHEET_PER_AREA * pan) * width * length
+        even = even_deck(beans + empty, length, max(SHORTEST_ARM, length / 2 + USUAL_LEAD))
+        return [replace(even, offset=(SHARE_ON_RODS * even.arm, 0.0))] * len(duty.screens)
     return [
         _weighed(measured.bodies[f"deck_{n}_moving"], measured.points[f"hinges_{n}"][0], beans, length, duty.slope)
         for n in range(1, len(duty.screens) + 1)

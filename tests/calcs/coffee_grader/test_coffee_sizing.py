@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from calcs.coffee_grader import motion
+from calcs.coffee_grader import feeder, motion
 from calcs.coffee_grader.deck import hinge_forces
 from calcs.coffee_grader.design import size
 from calcs.coffee_grader.duty import CoffeeGraderDuty
@@ -47,12 +47,49 @@ def test_the_speed_follows_the_eccentricity_unless_it_is_given():
     assert "throw.most" in failed(sized(speed=1080 * RPM, eccentricity=3 * MM).record)
 
 
+def test_a_refused_throw_names_the_speeds_that_would_do():
+    (check,) = sized(speed=1080 * RPM, eccentricity=2 * MM).record.failures
+    # 30 / π × √(Γ g cos 10° / e) is 663.7 and 938.6 rpm at throws of 1 and 2.
+    assert "664 to 938 rpm" in check.remedy
+
+
+@pytest.mark.parametrize("speed", [780, 811])
+def test_stock_pulleys_do_not_slow_a_good_speed_until_the_beans_lie_still(speed):
+    assert not failed(sized(speed=speed * RPM).record)
+
+
+@pytest.mark.parametrize("density", [650, 750])
+@pytest.mark.parametrize("capacity", [25, 52.5, 189, 400])
+def test_the_feed_wheel_meters_the_capacity_within_its_motors_range(capacity, density):
+    record = Record()
+    ratio = feeder.size_feeder(record, CoffeeGraderDuty(capacity=capacity * KG_H, bulk_density=density))
+    litres = (math.pi * (30**2 - 16**2) - 8 * 3 * 14) * 98e-6
+    rpm = capacity / 60 / (0.75 * litres * density / 1000)
+    assert record.dimensions[0].value == approx(rpm * RPM)
+    assert 2 * 90 < rpm * ratio <= 1400 / 1.5
+    assert_working_is_true(record)
+
+
+def test_the_widest_beans_do_not_bridge_the_throat_and_the_smallest_do_not_slip_past_the_wheel():
+    design = sized(capacity=25 * KG_H)
+    assert min(design.hopper.throat) > 6 * 9 * MM
+    assert design.hopper.throat[0] / 2 * (1 - math.cos(math.pi / feeder.VANES)) < 3 * MM
+
+
 def test_the_speed_range():
     running = 850 * RPM
     assert motion.speed_range(CoffeeGraderDuty(), running).top == approx(1080 * RPM)
     assert motion.speed_range(CoffeeGraderDuty(top_speed=900 * RPM), running).top == approx(900 * RPM)
     fixed = motion.speed_range(CoffeeGraderDuty(power_source="single-phase"), running)
     assert fixed.slowest == fixed.top == running
+
+
+@pytest.mark.parametrize(("capacity", "throw"), [(200, 2), (800 / 3, 1.75), (400, 1.5)])
+def test_a_tall_machine_keeps_less_speed_in_reserve_unless_asked(capacity, throw):
+    duty = CoffeeGraderDuty(capacity=capacity * KG_H, eccentricity=2 * MM)
+    top = motion.speed_range(duty, 700 * RPM).top
+    assert 0.002 * top**2 / (9.81 * math.cos(math.radians(10))) == approx(throw)
+    assert motion.speed_range(duty.changed(top_speed=930 * RPM), 700 * RPM).top == approx(930 * RPM)
 
 
 def test_rods_at_the_centre_of_percussion_leave_the_hinge_unloaded():
