@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calcs.coffee_grader.duty import DEEPEST_BED, DENSEST, THESIS, CoffeeGraderDuty
-from calcs.elements.shaking import check_bed, note_throw, speed_for_throw
+from calcs.elements.shaking import check_bed, check_throw, note_throw, speed_for_throw
 from calcs.elements.shaking_crank import Shaker
 from calcs.elements.vbelt import BeltDuty
 from calcs.errors import InputError
@@ -131,8 +131,7 @@ def check_motion(record: Record, duty: CoffeeGraderDuty, speeds: Speeds) -> floa
         most=math.floor(most / RPM),
         speed=speeds.running / RPM,
     )
-    record.at_least("throw.least", _("Throw number"), throw, THROWS[0], "", remedy)
-    record.at_most("throw.most", _("Throw number"), throw, THROWS[1], "", remedy)
+    check_throw(record, "throw", throw, *THROWS, remedy)
     record.dimension("speed", _("Shaft speed"), speeds.running, "rpm")
     record.dimension("top_speed", _("Highest shaft speed"), speeds.top, "rpm")
     record.dimension("throw", _("Throw number at the rods"), throw)

@@ -1,6 +1,7 @@
 """A short slice of `make sweep`, the duties that once broke a machine, and the sweep's own judgement."""
 
 from dataclasses import replace
+from itertools import cycle
 
 import pytest
 
@@ -8,6 +9,7 @@ import trilla
 from assemblies import registry
 from assemblies.fit.sheets import check_sheets
 from assemblies.maize_sheller import KIND
+from assemblies.settle import settle
 from benchmarks.sweep.duties import PLAIN_EVERY, Case, drawn, inputs_of
 from benchmarks.sweep.outcomes import Depth, Verdict, is_physical, outcome
 from calcs.record import Check, ChecksFailed
@@ -43,9 +45,14 @@ def test_a_refusal_gives_the_cause_and_not_the_symptom(case, reason):
 
 
 def test_a_sizing_that_swings_between_two_bearings_settles_on_the_larger():
-    sizing = trilla.size("coffee-grader", capacity=364)
-    bore = next(found for found in sizing.machine.record.dimensions if found.id == "shaft_diameter")
-    assert (bore.shown, sizing.failures) == ("45 mm", [])
+    kind, bores = registry.machine_kind("coffee-grader"), cycle((35, 30))
+
+    def swinging(duty, shop, measured):
+        return kind.size(duty.changed(shaft_diameter=duty.shaft_diameter or next(bores)), shop, measured)
+
+    record = settle(replace(kind, size=swinging), kind.duty(), Shop()).record
+    bore = next(found for found in record.dimensions if found.id == "shaft_diameter")
+    assert (bore.shown, record.failures) == ("35 mm", [])
 
 
 def test_motor_slots_that_would_meet_become_one():

@@ -38,7 +38,7 @@ def test_a_deck_is_never_loaded_beyond_what_was_asked():
 
 
 def test_every_kind_of_advice_is_given():
-    assert {kind for kind, _text in sized().record.advice} == set(Advice)
+    assert {kind for kind, _text in sized(capacity=200 * KG_H).record.advice} == set(Advice)
 
 
 def test_the_speed_follows_the_eccentricity_unless_it_is_given():
