@@ -87,6 +87,7 @@ class Pulley(Turned):
 
     @property
     def set_screws(self) -> list[tuple[SetScrew, Frame]]:
+        self._check_hub()
         return self.bore.screws(self.hub_diameter, self._screws_z)
 
     @property
@@ -97,9 +98,7 @@ class Pulley(Turned):
         )
 
     def shape(self) -> tuple[Feature, ...]:
-        if self.hub_diameter < self.bore.least_outside:
-            message = _("A pulley of Ø{diameter:g} mm is too small for its {bore}. Use a larger pulley.")
-            raise DesignError(message.format(diameter=self.datum_diameter, bore=self.bore.description))
+        self._check_hub()
         under_rim = self.root_diameter - 2 * mm(self.groove.least_rim)
         has_web = under_rim - self.hub_diameter >= 2 * LEAST_RECESS
         web = self._web(under_rim)
@@ -110,6 +109,11 @@ class Pulley(Turned):
             *map(self._groove, self.groove_planes),
             *self.bore.cuts(self.hub_diameter, *self.hub_span, self._screws_z),
         )
+
+    def _check_hub(self) -> None:
+        if self.hub_diameter < self.bore.least_outside:
+            message = _("A pulley of Ø{diameter:g} mm is too small for its {bore}. Use a larger pulley.")
+            raise DesignError(message.format(diameter=self.datum_diameter, bore=self.bore.description))
 
     def _web(self, under_rim: float) -> list[Feature]:
         """In the middle of the length that hub and rim share."""

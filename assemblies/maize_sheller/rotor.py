@@ -71,7 +71,7 @@ def build_rotor(build: Builder, at: Stations, frame: FrameParts) -> RotorParts:
 def _drum(drum: Subassembly, at: Stations) -> tuple[Piece, ...]:
     chamber, pegs, start = at.design.chamber, at.design.pegs, at.axis.along(mm(END_GAP))
     pipe = Member(section=chamber.pipe, length=at.length - 2 * mm(END_GAP), material=material("A53"))
-    drum.add(311, _("Drum pipe"), pipe, start)
+    body = drum.add(311, _("Drum pipe"), pipe, start)
     disc = drum_disc(at.design.shafting.plate, pipe, Shaft(plan=at.design.shafting.plan))
     for along in (DISC_RECESS, pipe.length - DISC_RECESS - disc.thickness):
         drum.add(312, _("Drum disc"), disc, start.along(along))
@@ -81,6 +81,7 @@ def _drum(drum: Subassembly, at: Stations) -> tuple[Piece, ...]:
         drum.add(313, _("Peg"), peg, start @ peg_place(pipe, mm(along), math.degrees(angle)))
         for along, angle in chamber.peg_places()
     ]
+    drum.build.weigh("peg", [body, *strikers])  # tells the drawings which weld the check peg.weld is about
     paddle = plate(pegs.paddle, rectangle(0, 0, length, mm(PADDLE_WIDTH)))
     standing = Frame.at((pipe.size / 2, paddle.thickness / 2, pipe.length - mm(PADDLE_WIDTH)), z=-Y, x=X)
     strikers += [
