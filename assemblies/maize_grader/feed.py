@@ -9,6 +9,7 @@ from assemblies.groups.framing import angle
 from assemblies.groups.hopper import Hopper, feed_hopper
 from assemblies.joints import bolt, stations
 from assemblies.machine import Piece
+from assemblies.maize_grader.decks import PLATE_BOLT
 from assemblies.maize_grader.frame import FrameParts
 from assemblies.maize_grader.stations import Stations
 from assemblies.sides import SIDES
@@ -28,6 +29,7 @@ from parts.stock import RUBBER
 HANGER, HANGER_BOLT_INSET = section("L40x40x3"), 40
 RUBBER_SHEET, SKIRT_TOP, SKIRT_BOLTS, SKIRT_HOLE = 5, 100, 78, 7  # heights over the deck under the throat's middle
 SKIRT_BOLT_INSET, SKIRT_BOLT_PITCH = 20, 250
+HEM_PLAY = 1
 GATE_MARGIN, GATE_BELTING, GATE_BAR = 14, 6, (25, 3)  # round its slots; its thickness; and the bar that clamps it
 GRATE_SLOT, GRATE_BAR, GRATE_RIM, GRATE_PLAY = (30, 110), 8, 10, 0.2
 
@@ -86,7 +88,9 @@ def _meter(group: Subassembly, at: Stations, hopper: Hopper, fall: float) -> flo
     layout, base = at.design.layout, Frame.at(at.feed)
     x, y = (mm(side) / 2 + hopper.wall for side in layout.hopper.throat)
     notches = [y * ((2 * index + 1) / layout.meter.notches - 1) for index in range(layout.meter.notches)]
-    front, least = x + RUBBER_SHEET, mm(at.design.duty.eccentricity) * math.hypot(1, fall) + 1
+    # The hem clears the deck at the top of its stroke, and the heads of the plate's bolts as the deck is drawn out.
+    heads = mm(PLATE_BOLT.washer_thickness + PLATE_BOLT.head_height)
+    front, least = x + RUBBER_SHEET, max(mm(at.design.duty.eccentricity) + HEM_PLAY, heads) * math.hypot(1, fall)
     columns = stations(SKIRT_BOLT_INSET - y, y - SKIRT_BOLT_INSET, SKIRT_BOLT_PITCH)
     fixings = [Vec(way * x, column, SKIRT_BOLTS) for way in SIDES for column in columns]
     hem, top, roof = Slope(least, -fall), Slope(SKIRT_TOP), Slope(mm(SPOUT_GAP), -fall)

@@ -79,6 +79,13 @@ def test_a_metering_gate_of_steel_would_pinch(machine, meshes):
     assert ("MG-331", "MG-633") in pinch_points(replace(machine, items={**machine.items, "MG-633": steel}), meshes)
 
 
+def test_the_top_plates_bolts_pass_under_the_skirt(machine, meshes):
+    bodies = {body.piece.number: body for body in Scene(machine, meshes).bodies}
+    skirt, plate = bodies["MG-632"], bodies["MG-331"]
+    gap = plate.shape.solid.min_gap(skirt.shape.solid.transform(plate.pose_of(skirt)), 10)
+    assert gap == pytest.approx(3.5 + 1, abs=0.01)  # an M5 head on its washer
+
+
 def test_a_tall_rack_of_spares_stands_clear_of_the_springs():
     holes = {"top_aperture": 20 * MM, "lower_aperture": 18 * MM, "spare_apertures": (20 * MM,), "pitch_ratio": 2}
     machine = settle(KIND, KIND.duty(capacity=1000 * KG_H, slope=SLOPE, **holes), Shop())
