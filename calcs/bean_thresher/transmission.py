@@ -206,7 +206,10 @@ def _belt(
     record: Record, id: str, name: str, duty: ThresherDuty, owned: OwnedBelts, wanted: BeltDuty, centres: float
 ) -> Belt:
     record.begin(name)
-    sections = (duty.belt_section,) if duty.belt_section else wanted.sections
+    # A section that cannot bend round the user's pulley would only hide why the other one fails.
+    smallest = min(owned.driver or math.inf, owned.driven or math.inf)
+    bending = tuple(each for each in wanted.sections if not exceeds(belt_section(each).least_pulley, smallest))
+    sections = (duty.belt_section,) if duty.belt_section else bending
     placed = replace(
         wanted, least_centres=lambda _small, large: max(centres, large + 2 * IDLER_ROOM), sections=sections
     )

@@ -52,8 +52,8 @@ def test_no_part_of_the_nozzle_lies_below_the_sieve(capacity):
 @pytest.mark.parametrize(
     ("shop", "settings"),
     [
-        ("metric", {"capacity": 120, "shop.least_edge": 2.8}),
-        ("inch", {"shop.least_edge": 2.4, "shop.least_web": 3, "shop.least_flange_length": 50}),
+        ("metric", {"capacity": 120, "shop.least_edge": 3}),
+        ("inch", {"shop.least_edge": 3, "shop.least_web": 3, "shop.least_flange_length": 50}),
         ("inch", {"capacity": 120, "shop.sheet_length": 1950}),
         ("metric", {"capacity": 11, "chain": "16B", "input_speed": 53}),
     ],

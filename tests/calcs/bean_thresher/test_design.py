@@ -95,3 +95,7 @@ def test_a_crank_too_high_to_turn_gives_way_to_a_gearmotor():
     assert design.layout.gear_height > 1.15
     assert design.main.motor
     assert not failed(design.record)
+
+
+def test_a_pulley_too_small_for_the_power_is_refused_for_that():
+    assert failed(sized(120, lay_pulley=117 * MM).record) == {"belt.count"}
