@@ -44,6 +44,7 @@ def build_drum(build: Builder, at: Stations, frame: FrameParts) -> None:
         bolt(
             group, "M8", (side * (outside + SEAM_BOLT), 0, at.lower_deck), -Z, [held, frame.lower_deck], welded_nut=True
         )
+    build.weigh("finger", halves[0].pieces)  # so that the size of the finger weld goes on this drawing
     build.way_out("drum", _("Sliding out the first half of the drum"), halves[0].pieces, [X * (2 * at.half)])
     # The fan stands behind the second half, so that turns about the rotor and leaves the same way.
     turns = [Frame.turn((0, 0, 0), Z, angle) for angle in range(TURN_STEP, 181, TURN_STEP)]
