@@ -26,6 +26,7 @@ BEAN = mm(BEAN_LENGTH)
 ROLLING = 13  # from a deck to the middle of a bean that passes over its bolt heads
 PIN = "CG-401"
 WIDE_PEDESTAL = 80  # leaves no room to swing a spanner under the pillow blocks
+SPOUT_GAP = 1.5  # round the hopper's spout, in the roof
 UNDER_HOLE = 0.9  # of its diameter: the bean that is sent through a screen
 
 
@@ -52,7 +53,7 @@ def assemble(design: CoffeeGraderDesign) -> Machine:
     motor = drive_group(build)
     guard = belt_guard(build, 810, at.slide, crank.guard_hole, crank.guard_reach, ())
     belt_drive(motor, 510, at.slide, frame.motor_base, guard)
-    feed = build_feed(build, at, frame, top)
+    feed = build_feed(build, at, frame, top, SPOUT_GAP)
     cladding = build_cladding(build, at, frame, guard.housing.back, guard.fixed)
     _paths(build, at, decks, feed, cladding, drain)
     _spares(build, at, cladding)

@@ -19,9 +19,8 @@ from calcs.coffee_grader.layout import COLLAR_BOLT, GRID_SHEET, grid_depth
 from calcs.text import N_, _
 from calcs.units import mm
 from parts.custom import Machined, Purchased
-from parts.drilling import cuts_for
 from parts.fasteners import SetScrew
-from parts.features import Prism, box, ring, rod
+from parts.features import Feature, Prism, box, ring, rod
 from parts.part import Hole
 from parts.perforation import perforate
 from parts.sawn import FlatBar
@@ -31,11 +30,11 @@ from parts.space import HOME, Frame, Vec, X, Z
 from parts.stock import BAR_STEEL, RUBBER
 from parts.turning import round_stock
 
-SPOUT_GAP = 1.5  # round the hopper's spout, in the roof
 PLAY = 0.5  # at the vanes' tips, the grid's ends, and round the gearmotor's shaft and spigot
 GRID_MESH, GRID_WEB = 40, 6  # square holes up to this size need 200 mm to a hazard
 PAD_WIDTH, PAD_THICKNESS, OVER_ROOF = 100, 6, 4
 SLOT_DEPTH, SET_SCREW_AT, SET_SCREW_LENGTH = 4, 12, 8
+BREAK_OUT = 1  # of the set screw's hole into the round bore
 SET_SCREW, MOTOR_SCREW = fastener("M5"), fastener("M6")
 # Usual sizes of a 90 mm gearmotor, not one maker's.
 GEARHEAD_LENGTH, MOTOR_LENGTH, MOTOR_MASS, SCREW_CIRCLE = 60, 120, 4.0, 104
@@ -48,12 +47,13 @@ class Feed:
     wheel: tuple[Piece, ...]
 
 
-def build_feed(build: Builder, at: Stations, frame: FrameParts, roof: Piece) -> Feed:
+def build_feed(build: Builder, at: Stations, frame: FrameParts, roof: Piece, gap: float) -> Feed:
+    """The spout passes through `roof` with `gap` all round."""
     note = _("Lower the spout through the roof, and bolt the collar and the grid to the four legs.")
     group, place = build.group("hopper", _("Hopper"), colours.CASING, note), hopper_frame(at)
     over_pan = at.swept(at.levels[0], [(FEED_AT - mm(THROAT), at.wall)])[1]
     hopper = feed_hopper(group, 610, at.shop, at.design.hopper, place, round(place.origin.z - over_pan))
-    around = 2 * (hopper.wall + SPOUT_GAP)
+    around = 2 * (hopper.wall + gap)
     build.pierce(roof, centred_rectangle(mm(THROAT) + around, mm(THROAT_WIDTH) + around), place.along(-THROAT_HEIGHT))
     grid, hole = _grid(group, at, hopper.rim)
     for leg in frame.stand:
@@ -105,14 +105,14 @@ def _metering(hopper_group: Subassembly, at: Stations, hopper: Hopper, foot: Fra
     build.pierce(hopper.spout[1], circle(SHAFT + 4 * PLAY), face)
 
     note = _(
-        "Glue the vanes into the hub. Before the spout is bolted on, hold the wheel in it, push the gearmotor's "
-        "shaft in, and tighten the set screw in its keyway."
-    )
+        "Glue the vanes into the hub's slots, {depth} mm deep. Before the spout is bolted on, hold the wheel in it, "
+        "push the gearmotor's shaft in, and tighten the set screw in its keyway."
+    ).format(depth=SLOT_DEPTH)
     group = hopper_group.inner("feed_wheel", _("Feed wheel"), note, colour=colours.MOVING)
     motor = group.add(630, _("Feed gearmotor"), _gearmotor(at.design.feed_ratio), face)
     build.behind([hopper.flange], [motor])
-    start = wall + PAD_THICKNESS - mm(feeder.WHEEL_LENGTH) / 2
-    pieces = _wheel(group, face.along(start), SHAFT_LENGTH - start)
+    inset = wall + PAD_THICKNESS - mm(feeder.WHEEL_LENGTH) / 2
+    pieces = _wheel(group, face.along(inset), SHAFT_LENGTH - inset)
     build.rotor("feed_wheel", _("Feed wheel"), face, pieces)
     return pieces
 
@@ -124,7 +124,7 @@ def _screw_points() -> list[Vec]:
 def _gearmotor(ratio: int) -> Purchased:
     """From its face, with its shaft along z and its body offset towards −x. It comes with its four screws."""
     half, middle = GEARHEAD / 2, -X * SHAFT_OFFSET
-    shape = (
+    shape: tuple[Feature, ...] = (
         box((-half - SHAFT_OFFSET, -half, -GEARHEAD_LENGTH), (half - SHAFT_OFFSET, half, 0), N_("housing")),
         rod(GEARHEAD, middle - Z * GEARHEAD_LENGTH, middle - Z * (GEARHEAD_LENGTH + MOTOR_LENGTH), N_("body")),
         ring(SPIGOT, 0, 0, SPIGOT_LENGTH, N_("spigot")),
@@ -150,10 +150,9 @@ def _wheel(group: Subassembly, frame: Frame, engaged: float) -> tuple[Piece, ...
     )
     bore = ring(SHAFT, 0, 0, math.ceil(engaged) + 1, N_("bore")).cut()
     point = Vec(SHAFT / 2, 0, SET_SCREW_AT)
-    tapped = Hole(mm(SET_SCREW.diameter), Vec(diameter / 2, 0, SET_SCREW_AT), point, SET_SCREW.name)
-    bodies = (ring(diameter, 0, 0, length, N_("hub")), bore, *slots)
-    bodies += tuple(cuts_for(tapped, bodies[:2]))
-    hub = Machined(material=BAR_STEEL, bodies=bodies, sawn_from=round_stock(diameter, length))
+    tapped = Hole(mm(SET_SCREW.diameter), Vec(diameter / 2, 0, SET_SCREW_AT), point - X * BREAK_OUT, SET_SCREW.name)
+    bodies: tuple[Feature, ...] = (ring(diameter, 0, 0, length, N_("hub")), bore, *slots)
+    hub = Machined(material=BAR_STEEL, bodies=bodies, holes=(tapped,), sawn_from=round_stock(diameter, length))
     piece = group.add(631, _("Feed wheel hub"), hub, frame)
     height = mm(THROAT) / 2 - PLAY - root
     order = _("Food-grade rubber strip {length:g} × {height:g} × {thickness:g}")
