@@ -41,7 +41,7 @@ def build_box(build: Builder, at: Stations) -> BoxParts:
     group.add(212, _("Floor"), plate(box.floor, rectangle(0, -at.half, at.length, at.half)), at.box)
     end, spout = mm(box.deck.floor_end), mm(box.deck.spout)
     group.add(213, _("Floor tray"), *tray(at, 0, at.half, end + LIP, (-spout / 2, spout / 2)))
-    _bars(group, at, end)
+    build.weigh("beam", [_bars(group, at, end), *walls])  # ties the calculated weld to its drawing
     for beam in at.spring_beams:
         start, stop = (beam + Y * (way * (at.side + SEAT_SIDE / 2 - 5)) for way in (-1, 1))
         piece = group.add(217, _("Spring beam"), *angle(SPRING_BEAM, start, stop, (X, Z)))
@@ -75,7 +75,8 @@ def _wall_outline(at: Stations, top: float, end: float) -> Loop:
     return polygon([(start, bottom), *((at.centre + u, w) for u, w in lobe), (end, bottom), (end, top), (start, top)])
 
 
-def _bars(group: Subassembly, at: Stations, end: float) -> None:
+def _bars(group: Subassembly, at: Stations, end: float) -> Piece:
+    """Gives the drive beam."""
     box, bay, half_beam = at.design.box, mm(BAY), at.beam / 2
 
     def across(u: float, w: float) -> tuple[Vec, Vec]:
@@ -85,7 +86,7 @@ def _bars(group: Subassembly, at: Stations, end: float) -> None:
     heels = stations(0, at.centre - half_beam, bay)[:-1] + stations(at.centre + half_beam - at.rib, seam, bay)[1:]
     for u in heels + stations(seam, end - at.rib, bay)[1:]:
         group.add(214, _("Floor rib"), *angle(box.rib, *across(u, 0), legs))
-    group.add(215, _("Drive beam"), *angle(box.beam, *across(at.centre, -half_beam), legs))
+    return group.add(215, _("Drive beam"), *angle(box.beam, *across(at.centre, -half_beam), legs))
 
 
 def tray(at: Stations, level: float, half: float, end: float, spout: XY) -> tuple[Sheet, Frame]:
