@@ -32,11 +32,24 @@ class Spot(NamedTuple):
     y: float
 
 
+class _Free:
+    """Where a pose's corner can be. It remembers what further spots leave of it, since most tries start alike."""
+
+    def __init__(self, region: CrossSection) -> None:
+        self.region = region
+        self.after: dict[tuple[tuple[Pose, float, float], ...], _Free] = {}
+        self.corner: XY | None = None  # the leftmost
+        if not region.is_empty():
+            corners = np.concatenate(region.to_polygons()).round(4)
+            x, y = corners[np.lexsort((corners[:, 0], corners[:, 1], corners[:, 0].round(1)))[0]].tolist()
+            self.corner = x, y
+
+
 @dataclass
 class Board:
     spots: list[Spot] = field(default_factory=list)
     area: float = 0
-    free: dict[Pose, tuple[CrossSection, int]] = field(default_factory=dict)  # as it was after that many spots
+    free: dict[Pose, tuple[_Free, int]] = field(default_factory=dict)  # as it was after that many spots
 
     @property
     def farthest(self) -> Spot:
@@ -61,6 +74,7 @@ class Packer:
     room: XY
     work: int = 0
     _no_fits: dict[tuple[Pose, Pose], CrossSection] = field(default_factory=dict)
+    _wholes: dict[Pose, _Free] = field(default_factory=dict)
 
     def search(self, blanks: Sequence[Blank], effort: float) -> list[Board]:
         """Three plain orders, then seeded changes to the best of them until `effort` is spent."""
@@ -102,18 +116,22 @@ class Packer:
         return bool(spots)
 
     def _leftmost(self, pose: Pose, board: Board) -> XY | None:
-        play = self.room[0] - pose.size[0] + 2 * SLACK, self.room[1] - pose.size[1] + 2 * SLACK
-        free, known = board.free.get(pose) or (CrossSection.square(play), 0)
-        if known < len(board.spots) and not free.is_empty():
-            taken = [self._no_fit(spot.pose, pose).translate((spot.x, spot.y)) for spot in board.spots[known:]]
-            self.work += len(taken) + 1
-            free = CrossSection.batch_boolean([free, *taken], OpType.Subtract)
+        free, known = board.free.get(pose) or (self._whole(pose), 0)
+        if known < len(board.spots) and free.corner:
+            spots = tuple(spot[1:] for spot in board.spots[known:])
+            self.work += len(spots) + 1
+            if spots not in free.after:
+                taken = [self._no_fit(fixed, pose).translate((x, y)) for fixed, x, y in spots]
+                free.after[spots] = _Free(CrossSection.batch_boolean([free.region, *taken], OpType.Subtract))
+            free = free.after[spots]
         board.free[pose] = free, len(board.spots)
-        if free.is_empty():
-            return None
-        corners = np.concatenate(free.to_polygons()).round(4)
-        x, y = corners[np.lexsort((corners[:, 0], corners[:, 1], corners[:, 0].round(1)))[0]].tolist()
-        return x, y
+        return free.corner
+
+    def _whole(self, pose: Pose) -> _Free:
+        if pose not in self._wholes:
+            play = self.room[0] - pose.size[0] + 2 * SLACK, self.room[1] - pose.size[1] + 2 * SLACK
+            self._wholes[pose] = _Free(CrossSection.square(play))
+        return self._wholes[pose]
 
     def _no_fit(self, fixed: Pose, moving: Pose) -> CrossSection:
         """Where the corner of `moving` cannot be while that of `fixed` is at the origin."""
