@@ -15,8 +15,9 @@ _BODIES = ("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS")
 
 def step_geometry(model: Model) -> str:
     """One entity a line, to be numbered from 1: the units and accuracy, the solids, then all that they refer to."""
-    lines = _CONTEXT.sub("", _WRAP.sub("", _exported(model))).split(";\n")
-    entities = dict(line[1:].replace("\n", "").split(" = ", 1) for line in lines if line.startswith("#"))
+    lines = _CONTEXT.sub("", _WRAP.sub("", _exported(model))).split(";\n")[::-1]
+    emptying = (lines.pop() for _line in range(len(lines)))  # a screen's text takes 100 MB as lines
+    entities = dict(line[1:].replace("\n", "").split(" = ", 1) for line in emptying if line.startswith("#"))
     space = next(number for number, text in entities.items() if "GLOBAL_UNIT_ASSIGNED_CONTEXT" in text)
     order = [space, *(number for number, text in entities.items() if text.startswith(_BODIES))]
     renumbered = {number: position for position, number in enumerate(order, 1)}
@@ -27,7 +28,7 @@ def step_geometry(model: Model) -> str:
             renumbered[found[1]] = len(order)
         return f"#{renumbered[found[1]]}"
 
-    texts = map(entities.__getitem__, order)  # `order` grows meanwhile
+    texts = map(entities.pop, order)  # `order` grows meanwhile
     return "\n".join(_REFERENCE.sub(reference, text) if "#" in text else text for text in texts)
 
 

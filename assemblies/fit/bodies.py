@@ -10,8 +10,9 @@ import numpy as np
 from manifold3d import Manifold
 from numpy.typing import NDArray
 
-from assemblies.fit.solids import corners_of
+from assemblies.fit.solids import corners_of, solid_of
 from assemblies.machine import Piece, Rotor
+from parts.mesh import Mesh
 from parts.space import HOME, Array, Frame, Vec
 
 CLASH_DEPTH = 0.24  # mm; a thinner overlap is faceting, as between a shaft and its bore
@@ -33,17 +34,34 @@ class Shared(NamedTuple):
 class Shape:
     """A solid in its own axes. It remembers its meetings, since machines repeat the same pair many times."""
 
-    def __init__(self, solid: Manifold) -> None:
-        self.solid = solid
-        self.size: int = solid.num_tri()
-        self.box = np.reshape(solid.bounding_box(), (2, 3)) if self.size else np.zeros((2, 3))
-        self.box_corners = np.array(list(product(*self.box.T)))
+    def __init__(self, solid: Manifold | Mesh) -> None:
+        """A mesh is made a solid only when that is needed, which takes ten times its memory."""
+        self._source = solid
         self._shared: dict[tuple[Shape, bytes], Shared | None] = {}
         self._touches: dict[tuple[Shape, bytes], bool] = {}
         self._boxes: dict[bytes, Array] = {}
 
     @cached_property
+    def solid(self) -> Manifold:
+        return solid_of(self._source) if isinstance(self._source, Mesh) else self._source
+
+    @cached_property
+    def size(self) -> int:
+        """In triangles; none if it is not closed."""
+        return int(self.solid.num_tri())
+
+    @cached_property
+    def box(self) -> Array:
+        return np.reshape(self.solid.bounding_box(), (2, 3)) if self.size else np.zeros((2, 3))
+
+    @cached_property
+    def box_corners(self) -> Array:
+        return np.array(list(product(*self.box.T)))
+
+    @cached_property
     def vertices(self) -> Array:
+        if isinstance(self._source, Mesh):
+            return self._source.vertices.astype(float)
         return np.array(self.solid.to_mesh64().vert_properties)[:, :3]
 
     @cached_property
@@ -59,7 +77,7 @@ class Shape:
         """Least and greatest corner after this 3 × 3 rotation."""
         key = turn.tobytes()
         if key not in self._boxes:
-            points = turn @ self.vertices.T if self.size else np.zeros((3, 1))
+            points = turn @ self.vertices.T if len(self.vertices) else np.zeros((3, 1))
             self._boxes[key] = np.array([points.min(axis=1), points.max(axis=1)])
         return self._boxes[key]
 

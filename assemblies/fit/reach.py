@@ -16,7 +16,7 @@ from assemblies.fit.faults import none_of, place
 from assemblies.fit.leaks import Leak, leaks
 from assemblies.fit.scene import Scene
 from assemblies.fit.slicing import Indices
-from assemblies.fit.voxels import AIR, CELL, FLOODED, LAST_MARK, WALL, Grid, surface_points
+from assemblies.fit.voxels import AIR, CELL, FLOODED, LAST_MARK, TRIANGLES_AT_ONCE, WALL, Grid, surface_points
 from assemblies.machine import Opening
 from calcs.catalogue.reach import LARGEST_OPENING, reach_distance
 from calcs.record import Check
@@ -32,10 +32,10 @@ SAMPLE_ERROR = 0.5  # mm; taken off each distance, since a hazard's nearest poin
 class _Hazards(NamedTuple):
     bodies: list[Body]
     points: Array  # on their surfaces
-    owners: Indices  # each point's body
+    starts: Indices  # of each body's points, and their end
 
     def body_at(self, point: int) -> Body:
-        return self.bodies[int(self.owners[point])]
+        return self.bodies[int(np.searchsorted(self.starts, point, "right")) - 1]
 
 
 def check_reach(scene: Scene) -> list[Check]:
@@ -84,8 +84,11 @@ def _hazards(scene: Scene) -> _Hazards:
                 if body.rotor
                 else surface_points(mesh.vertices.astype(float)[mesh.triangles])
             )
-    points = [body.frame.points(samples[body.shape]) for body in bodies]
-    return _Hazards(bodies, np.concatenate(points), np.repeat(np.arange(len(bodies)), [len(each) for each in points]))
+    starts = np.cumsum([0, *(len(samples[body.shape]) for body in bodies)])
+    points = np.empty((starts[-1], 3))
+    for body, start, end in zip(bodies, starts, starts[1:], strict=False):
+        points[start:end] = body.frame.points(samples[body.shape])
+    return _Hazards(bodies, points, starts)
 
 
 def _same_axis(first: Body, second: Body) -> bool:
@@ -109,7 +112,10 @@ def _walls(scene: Scene, hazards: _Hazards) -> Grid:
         mesh = scene.meshes[number]
         frames = [piece.frame for piece in scene.machine.pieces_of(number) if piece not in moving]
         if frames:
-            grid.add_walls(np.concatenate([f.points(mesh.vertices.astype(float))[mesh.triangles] for f in frames]))
+            points = np.array([frame.points(scene.shapes[number].vertices) for frame in frames])
+            step = max(TRIANGLES_AT_ONCE // len(frames), 1)
+            for first in range(0, len(mesh.triangles), step):
+                grid.add_walls(points.take(mesh.triangles[first : first + step], axis=1).reshape(-1, 3, 3))
     for cover in (*covers, *_shafts_in_bearings(scene)):
         grid.add_walls(cover)
     return grid
@@ -135,7 +141,7 @@ def _exposed(scene: Scene, grid: Grid, cells: Indices) -> dict[Opening, Indices]
         if mark > LAST_MARK:
             np.minimum(grid.cells, FLOODED, out=grid.cells)
             mark = FLOODED + 1
-        if grid.flood(dry[:1], mark).escaped:
+        if grid.escapes(dry[:1], mark):
             return None
         if entered := [opening for opening, door in doors.items() if (grid.cells[door] == mark).any()]:
             inside = _members(grid, mark, cells, walled)
@@ -173,7 +179,7 @@ def _nearest(opening: Opening, hazards: _Hazards, exposed: Indices) -> tuple[int
     """The nearest exposed point and its distance. A body that is wholly further off than one found is passed over."""
     boxes = boxes_of(hazards.bodies)
     least = openings.distances(opening, boxes.mean(axis=1)) - np.linalg.norm(np.ptp(boxes, axis=1), axis=1) / 2 - CELL
-    stops = np.searchsorted(exposed, np.searchsorted(hazards.owners, np.arange(len(boxes) + 1)))
+    stops = np.searchsorted(exposed, hazards.starts)
     best = math.inf, 0
     for body in np.argsort(least):
         if least[body] <= best[0] and len(points := exposed[stops[body] : stops[body + 1]]):

@@ -8,7 +8,6 @@ import shapely
 
 from assemblies.fit.bodies import CLASH_DEPTH, Body, Probe, Shape, Shared, boxes_of, near_pairs
 from assemblies.fit.faults import named
-from assemblies.fit.solids import solid_of
 from assemblies.fit.sweep import revolved, swept_profile
 from assemblies.machine import Machine, Piece, Rotor
 from calcs.text import _
@@ -25,7 +24,7 @@ class Scene:
     @cached_property
     def shapes(self) -> dict[str, Shape]:
         numbers = dict.fromkeys(piece.number for piece in self.machine.pieces)
-        return {number: Shape(solid_of(self.meshes[number])) for number in numbers}
+        return {number: Shape(self.meshes[number]) for number in numbers}
 
     @cached_property
     def bodies(self) -> list[Body]:

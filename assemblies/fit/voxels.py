@@ -64,26 +64,29 @@ class Grid:
             for step in set(behind):
                 self.cells[cells - step] = WALL
 
-    def flood(self, seeds: Indices, mark: int = FLOODED) -> Flood:
-        """Mark all the air that joins the seeds, stopping at once if it joins the outside.
+    def flood(self, seeds: Indices) -> Flood:
+        """Mark all the air that joins the seeds, stopping at once if it joins the outside."""
+        fronts = [front.astype(self.compact) for front in self._fronts(seeds, FLOODED)]
+        return Flood(fronts, bool(fronts and self.cells[fronts[-1][0]] == OUTSIDE))
 
-        Any `mark` from FLOODED to LAST_MARK tells this flood from others.
-        """
-        front = seeds
-        fronts: list[Indices] = []
+    def escapes(self, seeds: Indices, mark: int) -> bool:
+        """A flood that keeps no fronts. Any `mark` from FLOODED to LAST_MARK tells it from other floods."""
+        return any(self.cells[front[0]] == OUTSIDE for front in self._fronts(seeds, mark))
+
+    def _fronts(self, front: Indices, mark: int) -> Iterator[Indices]:
         self.cells[front] = mark
         while len(front):
-            fronts.append(front.astype(self.compact))
+            yield front
             reached = []
             for step in self.steps:
                 cells = front + step
                 found = self.cells.take(cells)
                 if (found == OUTSIDE).any():
-                    return Flood([*fronts, cells[found == OUTSIDE][:1]], True)
+                    yield cells[found == OUTSIDE][:1]
+                    return
                 reached.append(cells.compress(found == AIR))
                 self.cells[reached[-1]] = mark
             front = np.concatenate(reached)
-        return Flood(fronts, False)
 
     def drain(self) -> None:
         for layer in self.cubes:

@@ -82,7 +82,12 @@ def _seam(edges: _Edges, body: Body, other: Body) -> tuple[Array, Array]:
     points, (first, second) = points[near], edges.normals[:, near] @ pose[:, :3].T
 
     def inside(offsets: Array) -> NDArray[np.bool_]:
-        return np.array(other.shape.solid.winding_number(points + offsets), dtype=bool)
+        """Asked only where it can still raise the share."""
+        probes = points + offsets
+        found: NDArray[np.bool_] = (shares < 1) & ((probes >= low) & (probes <= high)).all(axis=1)
+        if found.any():
+            found[found] = np.array(other.shape.solid.winding_number(probes[found]), dtype=bool)
+        return found
 
     shares = np.zeros(len(points))
     for facing, aside in ((first, second), (second, first)):

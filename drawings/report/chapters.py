@@ -154,7 +154,7 @@ def _overall(contents: Contents) -> str:
             for piece in contents.machine.pieces
         ]
     )
-    return "{:.0f} × {:.0f} × {:.0f} mm".format(*np.ptp(corners, axis=0))
+    return "{:.0f} × {:.0f} × {:.0f} mm".format(*map(np.ptp, corners.T))
 
 
 def duty_rows(contents: Contents) -> list[tuple[str, str]]:

@@ -23,6 +23,7 @@ VERSION = "R2010"  # its text is UTF-8
 STYLE, DIMENSIONS = "ISO", "DIMENSIONS"
 FIRST_HANDLE = 0x1000  # above any in the empty document
 _OWN_BLOCK, _PLACED_TEXT = 32, 128
+_ENDS = "10\n%.3f\n20\n%.3f\n11\n%.3f\n21\n%.3f\n"
 _TYPES = {"horizontal": 0, "vertical": 0, "diameter": 3, "y": 6, "x": 6 + 64}
 _SPLICES = (
     r"\$HANDSEED\n  5\n(\w+)",
@@ -100,8 +101,7 @@ def _entities(marks: Iterable[Plain], owner: str, handles: Iterator[str]) -> Ite
     for mark in marks:
         if isinstance(mark, Strokes):
             common = f"330\n{owner}\n100\nAcDbEntity\n8\n{mark.pen.layer}\n100\nAcDbLine\n"
-            for a, b, c, d in mark.segments:
-                yield f"0\nLINE\n5\n{next(handles)}\n{common}10\n{a:.3f}\n20\n{b:.3f}\n11\n{c:.3f}\n21\n{d:.3f}\n"
+            yield "".join([f"0\nLINE\n5\n{next(handles)}\n{common}{_ENDS % ends}" for ends in mark.segments])
         elif isinstance(mark, Arc):
             circle = f"100\nAcDbCircle\n{_point(0, (mark.x, mark.y))}40\n{mark.radius:.5f}\n"
             if mark.sweep >= math.tau:

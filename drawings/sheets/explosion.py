@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -99,11 +100,12 @@ def _travel(box: Array, way: Array, others: Array, gap: float) -> float:
 
 
 def _back_out(stage: Stage, shifts: dict[Piece, Vec], bodies: set[Piece]) -> None:
+    lengths = cache(lambda number: float(np.ptp(stage.wires[number].vertices[:, 2])))
     for joint in stage.machine.joints:
         held = [shifts[piece] for piece in joint.clamped if piece in bodies] or [ORIGIN]
         along, step = joint.head.z, HARDWARE_STEP * float(joint.size.removeprefix("M"))
         first, last = min(held, key=along.dot), max(held, key=along.dot)
-        length = float(np.ptp(stage.wires[joint.hardware[0].number].vertices[:, 2]))
+        length = lengths(joint.hardware[0].number)
         moves = first - along * (length + step), first - along * step, last + along * step, last + along * (2 * step)
         for piece, move in zip(joint.hardware, moves, strict=False):
             if piece in shifts and piece not in bodies:

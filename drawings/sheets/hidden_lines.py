@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from assemblies.fit.slicing import Indices
+from assemblies.fit.slicing import BATCH, Indices
 from assemblies.fit.solids import area_vectors
 from drawings.picture import CREASE, nearest_triangles
 from drawings.sheets.page import Box
@@ -73,9 +73,14 @@ class Sight:
         column = ((x - self._corner[0]) * self._density[0]).astype(np.intp).clip(0, columns - 2)
         pixel = ((y - self._corner[1]) * self._density[1]).astype(np.intp).clip(0, rows - 2) * columns + column
         found = np.zeros(len(x), bool)
-        for step in (0, 1, columns, columns + 1):
-            nearest = self._seen.take(pixel + step)
-            found |= per_x.take(nearest) * x + per_y.take(nearest) * y + height.take(nearest) <= z + DEPTH_PLAY
+        for first in range(0, len(x), BATCH):
+            some = slice(first, first + BATCH)
+            top = z[some] + DEPTH_PLAY
+            for step in (0, 1, columns, columns + 1):
+                nearest = self._seen.take(pixel[some] + step)
+                found[some] |= (
+                    per_x.take(nearest) * x[some] + per_y.take(nearest) * y[some] + height.take(nearest) <= top
+                )
         return found
 
     def spot(self, indices: Sequence[int]) -> XY | None:
@@ -103,7 +108,7 @@ class Sight:
 
     def _runs(self, edges: Array) -> tuple[Array, NDArray[np.bool_]]:
         """Each edge in stretches that are wholly seen or wholly hidden."""
-        edges = edges[np.abs(edges[:, 1, :2] - edges[:, 0, :2]).max(axis=1) > IN_LINE / 10]
+        edges = edges[np.maximum(*np.abs(edges[:, 1, :2] - edges[:, 0, :2]).T) > IN_LINE / 10]
         start, run = edges[:, 0], edges[:, 1] - edges[:, 0]
         counts = np.ceil(np.hypot(*(run[:, :2] * self._density).T) / SAMPLE_PITCH).astype(np.intp)
         edge = np.repeat(np.arange(len(edges)), counts)
@@ -130,8 +135,8 @@ def _gathered(placed: Placed, eye: Frame, with_hidden: bool) -> tuple[Array, Arr
         vertices, turned = wire.vertices @ turns + poses[:, None, :3, 3], wire.normals @ turns
         facing = turned[:, :, 2] > EDGE_ON
         copy, triangle = np.nonzero(facing)
-        corners.append(vertices[copy[:, None], wire.triangles[triangle]])
-        normals.append(turned[copy, triangle])
+        corners.append(_picked(vertices, copy[:, None], wire.triangles.take(triangle, axis=0)))
+        normals.append(_picked(turned, copy, triangle))
         owners.append(np.array(indices)[copy])
         first, second = facing[:, wire.faces[:, 0]], facing[:, wire.faces[:, 1]]
         is_drawn = (first != second) | (wire.sharp & (first | with_hidden))
@@ -139,10 +144,15 @@ def _gathered(placed: Placed, eye: Frame, with_hidden: bool) -> tuple[Array, Arr
             averted = turned[:, :, 2] < -EDGE_ON
             is_drawn |= averted[:, wire.faces[:, 0]] != averted[:, wire.faces[:, 1]]
         copy, edge = np.nonzero(is_drawn)
-        edges.append(vertices[copy[:, None], wire.edges[edge]])
+        edges.append(_picked(vertices, copy[:, None], wire.edges.take(edge, axis=0)))
         extremes += [(float(pick(vertices[:, :, 0])), float(pick(vertices[:, :, 1]))) for pick in (np.min, np.max)]
     join = np.concatenate
     return join(corners), join(normals), join(owners), join(edges), Box.around(extremes)
+
+
+def _picked(points: Array, copy: Indices, index: Indices) -> Array:
+    """`points[copy, index]`, several times faster."""
+    return points.reshape(-1, 3).take(copy * points.shape[1] + index, axis=0)
 
 
 def _merged(segments: Array) -> Array:

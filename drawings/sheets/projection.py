@@ -40,8 +40,8 @@ def first_angle(front: View, top: View | None, left: View | None) -> Figure:
 
 
 def bounds(placed: Placed) -> tuple[Array, Array]:
-    points = np.concatenate([frame.points(wire.vertices) for wire, frame in placed])
-    return points.min(axis=0), points.max(axis=0)
+    points = np.concatenate([frame.points(wire.vertices) for wire, frame in placed]).T.copy()  # rows reduce faster
+    return points.min(axis=1), points.max(axis=1)
 
 
 def extent_in(eye: Frame, low: Array, high: Array) -> Box:
