@@ -9,7 +9,7 @@ from parts.space import Array
 
 Indices = NDArray[np.intp]
 
-BATCH = 15_000  # results made at once: few enough to stay in the processor's cache
+BATCH = 60_000  # results made at once: few enough to stay in the processor's cache
 
 
 def whole_numbers(low: Array, high: Array) -> Iterator[tuple[Indices, Array]]:

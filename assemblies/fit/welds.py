@@ -30,6 +30,7 @@ class Weld:
     pieces: tuple[Piece, Piece]
     length: float
     point: Vec
+    flush: float = 0  # the share of the length along which the two faces run on into each other, with no corner
 
 
 class _Edges(NamedTuple):
@@ -49,11 +50,12 @@ def welds(machine: Machine, meshes: Mapping[str, Mesh]) -> list[Weld]:
         group = groups[a.piece.index]
         if group and group == groups[b.piece.index] and a.touches(b):
             sides = _seam(edges(a.piece.number), a, b), _seam(edges(b.piece.number), b, a)
-            points, lengths = (np.concatenate(values) for values in zip(*sides, strict=True))
+            points, lengths, flush = (np.concatenate(values) for values in zip(*sides, strict=True))
             length, point = (lengths.sum(), points[len(points) // 2]) if len(points) else (0.0, a.box[0])
+            share = flush.sum() / length if length else 0
             if length < _extent(a, b) and (line := _line_contact(a, b))[0] >= length:
-                length, point = line
-            found.append(Weld(group, (a.piece, b.piece), float(length), Vec(*point.tolist())))
+                (length, point), share = line, 0
+            found.append(Weld(group, (a.piece, b.piece), float(length), Vec(*point.tolist()), float(share)))
     return found
 
 
@@ -73,8 +75,11 @@ def _sharp_edges(mesh: Mesh) -> _Edges:
     return _Edges(points, lengths[edge] / counts[edge], normals[twins[edge].T // 3])
 
 
-def _seam(edges: _Edges, body: Body, other: Body) -> tuple[Array, Array]:
-    """The samples of `body` that lie on `other`. Where both have an edge, each counts half."""
+def _seam(edges: _Edges, body: Body, other: Body) -> tuple[Array, Array, Array]:
+    """The samples of `body` that lie on `other`, their lengths, and how much of each is flush.
+
+    Where both have an edge, each counts half.
+    """
     pose = other.pose_of(body)
     points = edges.points @ pose[:, :3].T + pose[:, 3]
     low, high = other.shape.box
@@ -89,12 +94,14 @@ def _seam(edges: _Edges, body: Body, other: Body) -> tuple[Array, Array]:
             found[found] = np.array(other.shape.solid.winding_number(probes[found]), dtype=bool)
         return found
 
-    shares = np.zeros(len(points))
+    shares, has_corner = np.zeros(len(points)), np.zeros(len(points), bool)
     for facing, aside in ((first, second), (second, first)):
         for reach in REACHES:
             under, beyond = inside(facing * reach - aside * NUDGE), inside(facing * reach + aside * NUDGE)
             shares = np.maximum(shares, (under * 1.0 + beyond) / 2)
-    return body.frame.points(edges.points[near][shares > 0]), (edges.lengths[near] * shares)[shares > 0]
+            has_corner |= beyond
+    lengths, is_on = edges.lengths[near] * shares, shares > 0
+    return body.frame.points(edges.points[near][is_on]), lengths[is_on], (lengths * ~has_corner)[is_on]
 
 
 def _extent(a: Body, b: Body) -> float:

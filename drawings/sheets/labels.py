@@ -7,6 +7,7 @@ from itertools import islice, product
 from drawings.sheets.dimensions import record, spread
 from drawings.sheets.lettering import NORMAL, SMALL, number, width
 from drawings.sheets.page import FINE, THIN, Arc, Arrowhead, Box, Segment, Strokes, Text
+from drawings.sheets.seams import Form
 from drawings.sheets.view import View
 from parts.space import XY
 
@@ -15,6 +16,11 @@ LEVELS, SLIDES = 6, (4, -4, 10, -10, 18, -18, 28, -28, 42, -42)
 CHOICES = 6  # of the nearest free places, the one whose leader crosses fewest lines is taken
 BALLOON_RADIUS, BALLOON_PITCH = 3.3, 7.6
 FILLET_SIGN, ALL_ROUND_RADIUS, TAIL = 3.0, 1.1, 2.0
+_SIGNS = {  # strokes in a unit square that stands on the reference line
+    Form.FILLET: ((0, 0, 0, 1), (0, 1, 1, 0), (1, 0, 0, 0)),
+    Form.SQUARE_BUTT: ((0.2, 0, 0.2, 1), (0.7, 0, 0.7, 1)),
+    Form.V_BUTT: ((0.5, 0, 0, 1), (0.5, 0, 1, 1)),
+}
 
 
 def callout(view: View, target: XY, text: str) -> None:
@@ -32,9 +38,11 @@ def hole_callout(view: View, centre: XY, diameter: float, wording: str = "Ø<>")
     record(view, "diameter", (opposite, tip, knee), diameter, wording, Text(label, box.left + 1, box.bottom + 1), marks)
 
 
-def weld_symbol(view: View, target: XY, leg: float, reference: str, *, all_round: bool) -> None:
-    """ISO 2553: a fillet on the arrow's side, with its leg after a z, and `reference` in the tail."""
-    tip, size = view.at(*target), f"z{number(leg)}"
+def weld_symbol(
+    view: View, target: XY, leg: float, reference: str, *, all_round: bool, form: Form = Form.FILLET
+) -> None:
+    """ISO 2553: a weld on the arrow's side, with a fillet's leg after a z, and `reference` in the tail."""
+    tip, size = view.at(*target), f"z{number(leg)}" if form is Form.FILLET else ""
     shelf, tail = width(size, NORMAL) + FILLET_SIGN + 6, TAIL + 1 + width(reference, NORMAL)
     box, knee = _free_place(view, tip, shelf + tail, below=TAIL + 0.5)
     way, y = 1 if knee[0] == box.left else -1, knee[1]
@@ -47,9 +55,11 @@ def weld_symbol(view: View, target: XY, leg: float, reference: str, *, all_round
         Strokes.through(THIN, tip, knee, (end, y)),
         Strokes(THIN, dashes),
         Strokes.through(THIN, (end + way * TAIL, y + TAIL), (end, y), (end + way * TAIL, y - TAIL)),
-        Strokes.through(FINE, (sign, y), (sign, y + FILLET_SIGN), (sign + FILLET_SIGN, y), (sign, y)),
+        Strokes(
+            FINE, [(a * FILLET_SIGN, b * FILLET_SIGN, c * FILLET_SIGN, d * FILLET_SIGN) for a, b, c, d in _SIGNS[form]]
+        ).moved(sign, y),
         Arrowhead.at(tip, knee),
-        Text(size, left, y + 0.8),
+        *([Text(size, left, y + 0.8)] if size else []),
         Text.centred(reference, end + way * (tail + TAIL) / 2, y),
         *([Arc(THIN, *knee, ALL_ROUND_RADIUS)] if all_round else []),
     )

@@ -133,7 +133,9 @@ def _mark_welds(view: View, sight: Sight, axes: Frame, kinds: Sequence[Seam]) ->
     for index, seam in enumerate(kinds, 1):
         x, y, z = (axes @ sight.eye).inverse.points(np.array([weld.point for weld in seam.welds])).T
         best = np.lexsort((x + y, sight.sees(x, y, z + 1)))[-1]
-        weld_symbol(view, (float(x[best]), float(y[best])), seam.leg, f"S{index}", all_round=seam.all_round)
+        weld_symbol(
+            view, (float(x[best]), float(y[best])), seam.leg, f"S{index}", all_round=seam.all_round, form=seam.form
+        )
 
 
 def _cut_list(stage: Stage, copies: dict[str, list[int]], marks: dict[str, str]) -> list[Figure]:
@@ -180,8 +182,8 @@ def _weld_table(kinds: Sequence[Seam], marks: dict[str, str]) -> list[Figure]:
         pairs = Counter(tuple(sorted(int(marks[piece.number]) for piece in weld.pieces)) for weld in seam.welds)
         joins = ", ".join(f"{first}+{second}" for first, second in sorted(pairs))
         extent = _("all round") if seam.all_round else _("whole seam")
-        rows.append((f"S{index}", f"z{number(seam.leg)}", extent, str(len(seam.welds)), joins))
-    return table(_("Welds"), (_("Seam"), _("Fillet"), _("Extent"), _("Joints"), _("Between items")), rows)
+        rows.append((f"S{index}", seam.size, extent, str(len(seam.welds)), joins))
+    return table(_("Welds"), (_("Seam"), _("Weld"), _("Extent"), _("Joints"), _("Between items")), rows)
 
 
 def _notes(stage: Stage, group: str, *, on_axis: bool) -> list[str]:
@@ -198,7 +200,7 @@ def _notes(stage: Stage, group: str, *, on_axis: bool) -> list[str]:
         _("z is a fillet's leg."),
         _("Unless a note says more, weld sheet from one side, and the rest wherever it can be reached."),
         _("Butt-weld faces that lie flush, and grind flat wherever another part seats."),
-        calculated_legs(machine),
+        calculated_legs(machine, pieces),
         _("Tack each nut over its hole, with a bolt in it.") if any(p.kind is Kind.BOUGHT for p in parts) else "",
         _("Perforations are not drawn.") if any(isinstance(p, Sheet) and p.perforations for p in parts) else "",
     ]

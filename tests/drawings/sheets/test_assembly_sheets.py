@@ -2,10 +2,12 @@ from collections import defaultdict
 
 import pytest
 
+from assemblies.fit.welds import welds
 from assemblies.joints import bolt
 from calcs.elements import weld
 from calcs.shop import Shop
 from drawings.sheets.book import machine_pages
+from drawings.sheets.seams import calculated_legs, seams
 from parts.shapes import rectangle
 from parts.sheet import plate
 from parts.space import HOME, Frame, X, Y, Z
@@ -49,3 +51,30 @@ def test_a_weldment_gives_positions_and_the_thinner_wall_as_its_leg(sheets):
 def test_an_exploded_view_lists_its_hardware(sheets):
     assert "|WASHER-M8|Washer|4|" in sheets["T-A1"]
     assert "|NUT-M8|Nut|2|" in sheets["T-A1"]
+
+
+@pytest.mark.parametrize(
+    ("thickness", "place", "size"),
+    [
+        (2, HOME.moved((100, 0, 0)), "square butt"),
+        (5, HOME.moved((100, 0, 0)), "V butt"),
+        (5, HOME.moved((80, 0, 5)), "z5"),  # a lap
+        (2, Frame.at((0, 2, 2), -Y, X), "z2"),  # a corner, flush outside
+    ],
+)
+def test_only_plates_that_meet_edge_to_edge_are_butt_welded(thickness, place, size):
+    toy, blank = Toy(), plate(Shop().sheet(thickness / 1000), rectangle(0, 0, 100, 100))
+    toy.body.add(10, "First", blank, HOME)
+    toy.body.add(11, "Second", blank, place)
+    machine, meshes = toy.meshed()
+    assert [seam.size for seam in seams(machine, welds(machine, meshes), by_pair=True)] == [size]
+
+
+def test_a_calculated_weld_is_noted_only_where_it_may_be():
+    toy, blank = Toy(), plate(Shop().sheet(0.002), rectangle(0, 0, 100, 100))
+    here, there = toy.body.add(10, "Here", blank, HOME), toy.loose.add(11, "There", blank, HOME.moved((0, 0, 2)))
+    for id, name in ((f"{here.group}.weld", "Disc weld"), ("unplaced.weld", "Other weld")):
+        weld.check_weld(toy.record, id, name, weld.line(0.15, 0.003), weld.WeldLoad(shear=100))
+    machine, _meshes = toy.meshed()
+    assert calculated_legs(machine, [here]).endswith("legs. Disc weld: z3; Other weld: z3.")
+    assert calculated_legs(machine, [there]).endswith("legs. Other weld: z3.")
