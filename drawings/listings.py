@@ -92,7 +92,7 @@ def sheet_cuts(contents: Contents, cost: Cost) -> Listing:
     rows = [
         (
             *(item.number, item.name, sheet.material.id, sheet.thickness, contents.quantity(item), sheet.description),
-            *(round(sheet.cut_length), sheet.pierces, len(sheet.bend_lines), round(sheet.mass.amount, 2)),
+            *(round(sheet.cut_length), sheet.pierces, len(sheet.bend_lines), round(sheet.mass.amount, 4)),
             *(contents.paths(item)["cut"], cost.of(item.number).price, _basis(cost.of(item.number).example)),
         )
         for item, sheet in sorted(contents.sheets(), key=lambda pair: (pair[1].material.id, pair[1].thickness))

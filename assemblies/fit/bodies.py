@@ -37,8 +37,9 @@ class Shape:
     def __init__(self, solid: Manifold | Mesh) -> None:
         """A mesh is made a solid only when that is needed, which takes ten times its memory."""
         self._source = solid
-        self._shared: dict[tuple[Shape, bytes], Shared | None] = {}
-        self._touches: dict[tuple[Shape, bytes], bool] = {}
+        self._token = object()  # stands for it in keys, lest shapes hold each other alive
+        self._shared: dict[tuple[object, bytes], Shared | None] = {}
+        self._touches: dict[tuple[object, bytes], bool] = {}
         self._boxes: dict[bytes, Array] = {}
 
     @cached_property
@@ -83,14 +84,14 @@ class Shape:
 
     def shared(self, other: "Shape", pose: Array) -> Shared | None:
         """`pose` is the 3 × 4 matrix that places `other` in this shape's axes."""
-        key = other, _key(pose)
+        key = other._token, _key(pose)
         if key not in self._shared:
             near = self._is_entered(other, pose) and self._may_meet(other, pose, -CLASH_DEPTH / 2)
             self._shared[key] = _measured(self.solid ^ other.solid.transform(pose)) if near else None
         return self._shared[key]
 
     def touches(self, other: "Shape", pose: Array) -> bool:
-        key = other, _key(pose)
+        key = other._token, _key(pose)
         if key not in self._touches:
             self._touches[key] = (
                 self._may_meet(other, pose, CONTACT_GAP)

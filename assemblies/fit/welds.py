@@ -30,7 +30,7 @@ class Weld:
     pieces: tuple[Piece, Piece]
     length: float
     point: Vec
-    flush: float = 0  # the share of the length along which the two faces run on into each other, with no corner
+    flush: float = 0  # the share of the length along which faces run on into each other on both sides of the wall
 
 
 class _Edges(NamedTuple):
@@ -52,7 +52,8 @@ def welds(machine: Machine, meshes: Mapping[str, Mesh]) -> list[Weld]:
             sides = _seam(edges(a.piece.number), a, b), _seam(edges(b.piece.number), b, a)
             points, lengths, flush = (np.concatenate(values) for values in zip(*sides, strict=True))
             length, point = (lengths.sum(), points[len(points) // 2]) if len(points) else (0.0, a.box[0])
-            share = flush.sum() / length if length else 0
+            paired = np.linalg.norm(flush, axis=1).sum() - np.linalg.norm(flush.sum(axis=0))  # opposite faces cancel
+            share = paired / length if length else 0
             if length < _extent(a, b) and (line := _line_contact(a, b))[0] >= length:
                 (length, point), share = line, 0
             found.append(Weld(group, (a.piece, b.piece), float(length), Vec(*point.tolist()), float(share)))
@@ -76,7 +77,7 @@ def _sharp_edges(mesh: Mesh) -> _Edges:
 
 
 def _seam(edges: _Edges, body: Body, other: Body) -> tuple[Array, Array, Array]:
-    """The samples of `body` that lie on `other`, their lengths, and how much of each is flush.
+    """The samples of `body` that lie on `other`, their lengths, and the normals of the flush ones, as long.
 
     Where both have an edge, each counts half.
     """
@@ -94,14 +95,16 @@ def _seam(edges: _Edges, body: Body, other: Body) -> tuple[Array, Array, Array]:
             found[found] = np.array(other.shape.solid.winding_number(probes[found]), dtype=bool)
         return found
 
-    shares, has_corner = np.zeros(len(points)), np.zeros(len(points), bool)
+    shares, has_corner, free = np.zeros(len(points)), np.zeros(len(points), bool), np.zeros((len(points), 3))
     for facing, aside in ((first, second), (second, first)):
         for reach in REACHES:
             under, beyond = inside(facing * reach - aside * NUDGE), inside(facing * reach + aside * NUDGE)
             shares = np.maximum(shares, (under * 1.0 + beyond) / 2)
             has_corner |= beyond
+            free[under] = aside[under]
     lengths, is_on = edges.lengths[near] * shares, shares > 0
-    return body.frame.points(edges.points[near][is_on]), lengths[is_on], (lengths * ~has_corner)[is_on]
+    flush = (free * (lengths * ~has_corner)[:, None]) @ other.matrix[:3, :3].T
+    return body.frame.points(edges.points[near][is_on]), lengths[is_on], flush[is_on]
 
 
 def _extent(a: Body, b: Body) -> float:

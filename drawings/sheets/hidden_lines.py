@@ -152,7 +152,8 @@ def _gathered(placed: Placed, eye: Frame, with_hidden: bool) -> tuple[Array, Arr
 
 def _picked(points: Array, copy: Indices, index: Indices) -> Array:
     """`points[copy, index]`, several times faster."""
-    return points.reshape(-1, 3).take(copy * points.shape[1] + index, axis=0)
+    picked: Array = points.reshape(-1, 3).take(copy * points.shape[1] + index, axis=0)
+    return picked
 
 
 def _merged(segments: Array) -> Array:
