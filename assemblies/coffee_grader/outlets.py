@@ -6,7 +6,7 @@ from itertools import pairwise, product
 from assemblies.builder import Subassembly
 from assemblies.coffee_grader.frame import FrameParts
 from assemblies.coffee_grader.stations import PAN_SHORT, ROOM, SPOUT_WALL, Level, Stations
-from assemblies.groups.sheetwork import centred_row
+from assemblies.groups.sheetwork import centred_row, least_flange
 from assemblies.machine import Piece
 from calcs.catalogue.reach import reach_distance
 from calcs.elements.hopper import SLIDING_MARGIN
@@ -92,7 +92,7 @@ def _side_chute(
     faces = [[(0, start, high), (width, start, high), (width, end, low), (0, end, low)]]
     for x in (0, width):
         faces.append([(x, start, high), (x, end, low), (x, end, low + CHUTE_WALL), (x, mouth, top), (x, start, top)])
-    if top - high >= mm(max(at.shop.least_flange_length, at.shop.least_flange * stock.thickness)):
+    if top - high >= least_flange(at.shop, stock):
         faces.append([(0, start, high), (width, start, high), (width, start, top), (0, start, top)])
     chute, lying = fold(stock, faces, Z)
     group.add(732, _("Side chute"), chute, face @ lying)

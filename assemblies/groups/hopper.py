@@ -70,7 +70,7 @@ def feed_hopper(
         at = under.point((x * (throat[0] / 2 - BOLT_INSET), y * (throat[1] / 2 + FLANGE - inset), 0))
         bolt(group, BOLT.name, at, -frame.z, stack)
     bed = bottom.along(flange.thickness).moved(frame.x * (-throat[0] / 2))
-    gate = slide_gate(group, number + 7, blade, bed, upper, duct=throat, grip_room=GRIP_ROOM, wings=WINGS)
+    gate = slide_gate(group, number + 7, blade, bed, upper, duct=throat, grip_room=GRIP_ROOM, wings=WINGS, shop=shop)
 
     ends = [corner - frame.z * (fall * frame.local(corner).x) for corner in _ring(frame, throat, -spout)]
     sheets = skin(stock, [wall_faces([ends, _ring(bottom, throat, 0)], side) for side in range(4)], bottom.origin)

@@ -55,7 +55,9 @@ def test_each_pan_pours_well_inside_the_walls_of_the_deck_beneath(machine):
     assert len(machine.pieces_of("CG-221")) == 6
 
 
-@pytest.mark.parametrize("rule", [{"least_web": 3}, {"least_edge": 2.05}, {"bed_width": 900 * MM}], ids=str)
+@pytest.mark.parametrize(
+    "rule", [{"least_web": 3}, {"least_edge": 2.05}, {"bed_width": 900 * MM}, {"least_flange_length": 50 * MM}], ids=str
+)
 def test_grilles_seats_and_panels_follow_the_shop(rule):
     shop = Shop(**rule)
     checks = check_sheets(KIND.assemble(KIND.size(KIND.duty(), shop, None)), shop)
