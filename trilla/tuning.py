@@ -14,7 +14,12 @@ OBJECTS_BETWEEN_COLLECTIONS = 100_000
 def collect_seldom() -> None:
     """A design is many small objects with few cycles, so the collector would search much and find little."""
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)  # spares the last searches, on the way out
+    atexit.register(_spare_last_collections)
+
+
+def _spare_last_collections() -> None:
+    if "manifold3d" not in sys.modules:  # it would report the solids that are left as leaks
+        gc.freeze()
 
 
 def postpone_vtk() -> None:
