@@ -1,6 +1,7 @@
 """What the machines' frame calculations share. They read the points that the assembly marked."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcs.elements.frame import FrameChoice, select_frame
 from calcs.elements.frame_loads import Foot, Force, LoadCase
@@ -8,6 +9,7 @@ from calcs.measured import Body, Measured, Point
 from calcs.powered import Drive
 from calcs.record import Record
 from calcs.selection import pinned_or
+from calcs.text import _
 
 ALONG_X: Point = (1.0, 0.0, 0.0)
 
@@ -17,7 +19,13 @@ def choose_frame(
 ) -> FrameChoice:
     """On the marked "feet", with the marked "braces" if it needs them."""
     feet, braces = [Foot(point) for point in measured.points["feet"]], measured.points.get("braces", ())
-    return select_frame(record, "frame", measured.bars, pinned_or(pinned, sections), feet, cases, braces=braces)
+    first = len(record.checks)
+    choice = select_frame(record, "frame", measured.bars, pinned_or(pinned, sections), feet, cases, braces=braces)
+    if pinned is None and not all(check.passed for check in record.checks[first:]):
+        remedy = _("No frame up to {section} serves. Lower the capacity or the motor's power, or change the speed.")
+        remedy = remedy.format(section=sections[-1])
+        record.checks[first:] = [replace(check, remedy=remedy) for check in record.checks[first:]]
+    return choice
 
 
 def belt_forces(measured: Measured, drive: Drive, pull: float, bearings: tuple[Point, ...]) -> tuple[Force, Force]:

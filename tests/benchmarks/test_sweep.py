@@ -34,10 +34,18 @@ def test_a_seeded_duty_is_sound_or_refused_for_a_reason(machine, index):
     ("case", "reason"),
     [
         (Case("cotton-gin", {"motor_pulley": 50}), "(belt.driver_hub)"),
-        (Case("cotton-gin", {"capacity": 400, "belt": "A64"}), "(belt.centres)"),
+        (Case("maize-sheller", {"capacity": 1850, "belt": "B53"}), "(belt.centres)"),
         (Case("bean-thresher", {"thicknesses": [1, 1.2, 1.5, 2, 3, 4, 5, 10, 12, 15, 20]}), "With 6 mm"),
+        (Case("maize-sheller", {"capacity": 2000, "motor_power": 22}), "No frame up to L60x60x6 serves"),
+        (Case("maize-sheller", {"driven_pulley": 1000, "belt_section": "Z"}), "No stock belt of section Z"),
     ],
-    ids=["pulley smaller than its bore", "belt too short to reach", "a gap on the shelf"],
+    ids=[
+        "pulley smaller than its bore",
+        "belt too short to reach",
+        "a gap on the shelf",
+        "too strong a motor",
+        "pulley too large",
+    ],
 )
 def test_a_refusal_gives_the_cause_and_not_the_symptom(case, reason):
     found = outcome(case, Depth.SIZE)
