@@ -20,6 +20,7 @@ from calcs.coffee_grader.design import CoffeeGraderDesign
 from calcs.coffee_grader.duty import BEAN_LENGTH
 from calcs.text import _
 from calcs.units import KW, mm
+from parts.hub import Spacer
 from parts.space import Frame, Vec, X, Y, Z
 
 BEAN = mm(BEAN_LENGTH)
@@ -27,6 +28,7 @@ ROLLING = 13  # from a deck to the middle of a bean that passes over its bolt he
 PIN = "CG-401"
 WIDE_PEDESTAL = 80  # leaves no room to swing a spanner under the pillow blocks
 SPOUT_GAP = 1.5  # round the hopper's spout, in the roof
+RACK_SPACER = Spacer(outside=16, inside=5.5, length=10)  # lifts spare plates over the heads of a panel's bolts
 UNDER_HOLE = 0.9  # of its diameter: the bean that is sent through a screen
 
 
@@ -110,7 +112,12 @@ def _spares(build: Builder, at: Stations, cladding: Cladding) -> None:
     spares, rows = [(aperture, perforated_plate(at, aperture)) for aperture in apertures], plate_bolts(at)
     length = spares[0][1].outline.bounds[3]
     frame = Frame.at(cladding.rack_middle - X * (length / 2), Y, Z)
-    stow(group, 260, spares, frame, "M5", [((0, row[0][1]), cladding.rack) for row in (rows[0], rows[-1])])
+    fixings = [((0, row[0][1]), cladding.rack) for row in (rows[0], rows[-1])]
+    _left, bottom, _right, top = build.sheet(cladding.rack).outline.bounds
+    over_bolts = at.width > top - bottom - 2 * at.size  # the panel's rows of bolts lie within one rail of its edges
+    plates = stow(group, 260, spares, frame, "M5", fixings, (269, RACK_SPACER) if over_bolts else None)
+    if over_bolts:
+        build.behind(cladding.sides.pieces, plates)
 
 
 def _ways_out(

@@ -9,6 +9,7 @@ from calcs.elements.screen import Aperture, offer_bought
 from calcs.record import Basis
 from calcs.text import _
 from calcs.units import MM
+from parts.hub import Spacer
 from parts.sheet import Sheet
 from parts.space import XY, Frame
 
@@ -36,17 +37,21 @@ def stow(
     frame: Frame,
     size: str,
     fixings: Sequence[tuple[XY, Piece]],
+    spacer: tuple[int, Spacer] | None = None,
 ) -> list[Piece]:
     """Stack spare plates from `frame` along its z, numbered from `number` up, and bolt the stack to its rack.
 
-    Each fixing is one of the plates' own bolt holes, and the piece that lies behind it.
+    Each fixing is one of the plates' own bolt holes, and the piece that lies behind it. A `spacer`, given with
+    its number, holds the stack off the rack at each fixing.
     """
-    pieces = []
+    pieces, foot = [], frame
+    frame = frame.along(spacer[1].length if spacer else 0)
     for index, (aperture, sheet) in enumerate(spares):
         name = _("Spare plate {size}").format(size=aperture.name)
         pieces.append(group.add(number + index, name, sheet, frame.along(index * sheet.thickness)))
     for hole, rack in fixings:
-        bolt(group, size, frame.point((*hole, 0)), -frame.z, [*pieces, rack])
+        behind = [group.add(spacer[0], _("Spacer"), spacer[1], foot @ Frame.at((*hole, 0)))] if spacer else []
+        bolt(group, size, frame.point((*hole, 0)), -frame.z, [*pieces, *behind, rack])
     for index, (piece, (aperture, _sheet)) in enumerate(zip(pieces, spares, strict=True)):
         report_screen(
             group.build, f"spare_{index + 1}", _("Spare plate {size}").format(size=aperture.name), piece, aperture

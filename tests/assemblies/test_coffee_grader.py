@@ -69,3 +69,10 @@ def test_the_heaviest_decks_get_larger_hinges_that_fit():
     assert sizing.machine.items["CG-240"].part.bore == 25
     checks = [*sizing.failures, *fit(sizing.machine, "clashes", "spanners")]
     assert [check.failure() for check in checks if not check.passed] == []
+
+
+def test_spare_plates_wider_than_their_panel_clear_its_bolts():
+    settings = {"screens": [20, 18], "spare_screens": [19], "slope": 9}
+    machine = trilla.estimate("coffee-grader", capacity=350, settings=settings).machine
+    assert len(machine.pieces_of("CG-269")) == 2
+    assert [check.failure() for check in fit(machine, "clashes", "spanners") if not check.passed] == []
