@@ -24,9 +24,10 @@ from trilla.cache import FOLDER_VARIABLE
 from trilla.package_cache import PACKAGES, ROOT
 
 SAMPLE_SECONDS = 0.1  # more often would take time from the job
-BASELINE_RUNS = 3
+SHORT_RUNS = 3  # of the baseline, and of each job that is meant to be no slower
+BASELINE = ["-c", "import cadquery"]
 MOST_MEMORY = 2e9  # bytes
-HEADINGS = ("Machine", "Job", "Seconds", "Multiple", "At most", "Peak MB", "Target")
+HEADINGS = ("Machine", "Job", "Seconds", "Baseline", "Multiple", "At most", "Peak MB", "Target")
 
 
 class Row(NamedTuple):
@@ -53,6 +54,11 @@ def measure(arguments: list[str], cache: Path) -> tuple[float, int]:
         return time.perf_counter() - start, peak
 
 
+def median(arguments: list[str], cache: Path, runs: int) -> tuple[float, int]:
+    seconds, peaks = zip(*(measure(arguments, cache) for _run in range(runs)), strict=True)
+    return statistics.median(seconds), max(peaks)
+
+
 def rows(machine: str, out: Path, *, largest: bool) -> list[Row]:
     """In the order that fills the cache."""
     job, build = trilla.load(machine), ["build", machine, "--out", str(out)]
@@ -76,16 +82,16 @@ def main() -> None:
         compileall.compile_dir(ROOT / package, quiet=1)
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        unit = statistics.median(measure(["-c", "import cadquery"], scratch)[0] for _run in range(BASELINE_RUNS))
-        computer = f"{os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}"
-        print(f"`import cadquery` took {unit:.2f} s ({computer}).\n")
+        print(f"{os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}\n")
         print(f"| {' | '.join(HEADINGS)} |\n|{'---|' * len(HEADINGS)}")
         for machine in options.machines:
+            unit, _peak = median(BASELINE, scratch, SHORT_RUNS)  # afresh, since a computer's speed drifts
             for row in rows(machine, scratch / machine / "package", largest=not options.skip_largest):
-                seconds, peak = measure(["-m", "trilla", *row.arguments], scratch / machine / "cache")
+                runs = SHORT_RUNS if row.target and row.target <= 1 else 1
+                seconds, peak = median(["-m", "trilla", *row.arguments], scratch / machine / "cache", runs)
                 in_time = row.target is None or seconds <= row.target * unit
                 verdict = "met" if in_time and peak < MOST_MEMORY else "missed"
-                figures = f"{seconds:.2f} | {seconds / unit:.2f} | {row.target or '–'} | {peak / 1e6:.0f}"
+                figures = f"{seconds:.2f} | {unit:.2f} | {seconds / unit:.2f} | {row.target or '–'} | {peak / 1e6:.0f}"
                 print(f"| {machine} | {row.title} | {figures} | {verdict} |", flush=True)
 
 

@@ -11,7 +11,6 @@ from calcs.errors import DesignError
 from calcs.record import Check, ChecksFailed, Record
 from calcs.text import language
 from drawings.cost import Cost, cost_of
-from drawings.manifest import summary
 from trilla.inputs.job import Job
 from trilla.inputs.load import Target, load
 from trilla.pins import what_would_pass
@@ -35,6 +34,8 @@ class Sizing:
 
     def summary(self) -> dict[str, Any]:
         """What `trilla size --json` prints."""
+        from drawings.manifest import summary
+
         return summary(self.machine, self.job.shop)
 
 

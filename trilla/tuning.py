@@ -8,7 +8,7 @@ from types import ModuleType
 
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}  # the matrices are small, and idle threads spin
 NO_PLUGINS = {"PYDANTIC_DISABLE_PLUGINS": "1"}  # looking for them reads every installed package's entry points
-OBJECTS_BETWEEN_COLLECTIONS = 100_000
+OBJECTS_BETWEEN_COLLECTIONS = 300_000
 
 
 def collect_seldom() -> None:

@@ -6,7 +6,7 @@ from calcs.bean_thresher.advice import advise
 from calcs.bean_thresher.duty import THESIS, ThresherDuty
 from calcs.bean_thresher.layout import HOPPER_DEPTH, Layout, lay_out
 from calcs.bean_thresher.shafting import HAND_TORQUE, Loading, Shafting, size_shafting
-from calcs.bean_thresher.structure import SECTIONS, inertias, size_structure
+from calcs.bean_thresher.structure import FIRST_BY_HAND, SECTIONS, inertias, size_structure
 from calcs.bean_thresher.threshing import TIERS, Blades, Rotor, note_work, size_blades, size_rotor
 from calcs.bean_thresher.transmission import Belt, MainDrive, Work, size_fan_belt, size_main_drive, wanted_work
 from calcs.bean_thresher.winnower import Winnower, check_air, size_winnower
@@ -56,7 +56,7 @@ def size(duty: ThresherDuty, shop: Shop, measured: Measured | None) -> ThresherD
     source = _source(record, shop, work, main, layout)
     loading = Loading(duty, shop, layout, rotor, blades, winnower, main, fan_belt, work.heavy.train)
     shafting = size_shafting(record, loading)
-    section = duty.frame_section or SECTIONS[0]
+    section = duty.frame_section or (SECTIONS[0] if main.motor else FIRST_BY_HAND)
     if measured:
         section = size_structure(record, duty, measured, train, by_hand=not main.motor)
     advise(record, duty, by_hand=not main.motor)

@@ -15,6 +15,7 @@ from calcs.text import _
 from calcs.units import GRAVITY
 
 SECTIONS = ("SHS30x30x2", "SHS40x40x2", "SHS50x50x2", "SHS50x50x3", "SHS50x50x4")
+FIRST_BY_HAND = "SHS50x50x2"  # where the search starts: lighter frames seldom pass under a hand crank
 UP: Point = (0.0, 0.0, 1.0)
 ACROSS: Point = (0.0, 1.0, 0.0)
 

@@ -4,11 +4,11 @@ import math
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
-from rich import box
+from rich.cells import cell_len
 from rich.console import Console
-from rich.table import Table
 
 from calcs.record import Advice
 from calcs.text import _
@@ -16,12 +16,15 @@ from calcs.units import figure, shown, to_si
 from trilla.progress import Progress
 
 if TYPE_CHECKING:
+    from rich.table import Table
+
     from assemblies.kind import MachineKind
     from assemblies.machine import Machine
     from drawings.cost import Cost
     from trilla.package import Package
 
 PIPED_WIDTH = 200  # keeps each row on one line for grep
+GUTTER = "   "
 
 
 def show_inputs(kind: "MachineKind[Any, Any]") -> None:
@@ -126,12 +129,33 @@ def _warn(warnings: Iterable[str]) -> None:
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], figures_from: float = math.inf) -> None:
+    console, cells = _console(), [headings, *rows]
+    widths = [max(map(cell_len, column)) for column in zip_longest(*cells, fillvalue="")]
+    rule = "─" * (sum(widths) + len(GUTTER) * (len(widths) - 1))
+    if len(rule) + 2 > console.width or not all(cell.isprintable() for row in cells for cell in row):
+        console.print(_wrapping(cells, figures_from))
+        return
+    # Nothing needs wrapping, and rich would take a tenth of a sizing's time to find that out.
+    head, *body = (_aligned(row, widths, figures_from) for row in cells)
+    console.out(f"\n {head}", style="bold")
+    console.out("\n ".join([f" {rule}", *body]) + "\n")
+
+
+def _aligned(row: Sequence[str], widths: Sequence[int], figures_from: float) -> str:
+    padded = ((cell, " " * (width - cell_len(cell))) for cell, width in zip(row, widths, strict=False))
+    return GUTTER.join(gap + cell if index >= figures_from else cell + gap for index, (cell, gap) in enumerate(padded))
+
+
+def _wrapping(cells: Sequence[Sequence[str]], figures_from: float) -> "Table":
+    from rich import box
+    from rich.table import Table
+
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
-    for index, heading in enumerate(headings):
+    for index, heading in enumerate(cells[0]):
         table.add_column(heading, justify="right" if index >= figures_from else "left", overflow="fold")
-    for row in rows:
+    for row in cells[1:]:
         table.add_row(*row)
-    _console().print(table)
+    return table
 
 
 def say(text: str, style: str | None = None) -> None:
