@@ -17,11 +17,11 @@ JOBS: Mapping[str, Callable[[Scene], list[Check]]] = {
     "holding": check_holding,
     "moves": check_moves,
     "drives": check_drives,
-    "spanners": check_spanners,
     "passages": check_passages,
+    "spanners": check_spanners,
     "reach": check_reach,
 }
-HALVES = tuple(JOBS)[:-1], tuple(JOBS)[-1:]  # for two processes; the first half share their work on pairs of parts
+HALVES = tuple(JOBS)[:-2], tuple(JOBS)[-2:]  # for two processes; the first half share their work on pairs of parts
 
 
 def check_fit(machine: Machine, meshes: Mapping[str, Mesh], jobs: Iterable[str] = JOBS) -> list[Check]:
