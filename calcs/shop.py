@@ -72,6 +72,9 @@ class Workshop(Inputs):
             problems.append(message.format(value=self.k_factor, half=self.k_factor / 2))
         return problems
 
+    def shortest_flange(self, thickness: float) -> float:
+        return max(self.least_flange * thickness, self.least_flange_length)
+
     def sheet(self, nominal: float, *, contact: bool = False, made_of: str = "A36") -> SheetStock:
         """The thinnest stock that serves for `nominal`. `contact` marks a sheet that touches the crop."""
         serving = [size for size in self.thicknesses if size >= nominal * (1 - GAUGE_SHORTFALL)]

@@ -39,7 +39,7 @@ def bar_width(shop: Shop, thickness: float) -> float:
 
 def least_flange(shop: Shop, stock: SheetStock) -> int:
     """The shortest that the shop bends."""
-    return math.ceil(mm(max(shop.least_flange * stock.thickness, shop.least_flange_length)))
+    return math.ceil(mm(shop.shortest_flange(stock.thickness)))
 
 
 def hole_rim(shop: Shop, stock: SheetStock, hole: float = 0) -> float:

@@ -82,7 +82,7 @@ def _lid(fixed: Subassembly, at: Stations, top: float, length: float, width: flo
 def _pan(fixed: Subassembly, at: Stations) -> None:
     top = at.ring_top - at.size
     stock = at.shop.sheet(PAN_SHEET)
-    flange = mm(max(at.shop.least_flange_length, at.shop.least_flange * stock.thickness))
+    flange = mm(at.shop.shortest_flange(stock.thickness))
     bottom = min(top - max(NUT_ROOM, flange), at.axis.origin.z - mm(at.design.crank.weight_radius) - RUNNING_GAP)
     floor = [Vec(x * at.case, y * (at.side - at.size / 2), bottom) for x, y in CORNERS]
     walls = walls_along([floor[-1], *floor], Z * (top - bottom))

@@ -5,6 +5,7 @@ import math
 from assemblies import colours
 from assemblies.builder import Builder, Subassembly
 from assemblies.groups.rods import RodParts
+from assemblies.groups.sheetwork import hole_rim
 from assemblies.joints import bolt
 from assemblies.machine import Piece
 from assemblies.maize_grader.stations import BOOT_RADIUS, BOOT_SHEET, PAD_SHEET, PIN_DROP, SEAT_SIDE, Stations
@@ -77,7 +78,7 @@ def clevis(at: Stations, box: Subassembly, group: Subassembly, rod: RodParts) ->
     )
     stock, bearing = at.shop.sheet(LUG_SHEET), crank.rod.small_end
     hole, bore = mm(fastener(CLEVIS_BOLT).clearance_hole), mm(bearing.bore)
-    radius = max(LUG_RADIUS, math.ceil(hole / 2 + at.shop.least_edge * mm(stock.thickness)))
+    radius = max(LUG_RADIUS, math.ceil(hole_rim(at.shop, stock, hole)))
     lug = plate(stock, Loop.of([(-radius, -PIN_DROP), (radius, -PIN_DROP), (radius, 0, 1), (-radius, 0)]))
     gap, half = mm(crank.rod.eye_width(bearing)) / 2 + EYE_PLAY, mm(bearing.width) / 2
     spacer = Spacer(outside=bore + 2 * RACE, inside=hole, length=gap - half)

@@ -106,7 +106,7 @@ def _closest(stock: SheetStock) -> float:
 
 def _facets(given: HopperInputs, stock: SheetStock, shop: Shop, mouth: float) -> int:
     """The most whose widest end is a flange that the shop can bend. At a cone's seam there is half a facet."""
-    flange = max(shop.least_flange * mm(stock.thickness), mm(shop.least_flange_length))
+    flange = mm(shop.shortest_flange(stock.thickness))
     girth = math.pi * mm(given.outlet)
     wide, counts = (math.pi * mouth / 2, FACETS) if given.shape == "cone" else (girth, TRANSITION_FACETS)
     return next((count for count in counts if wide / count >= flange and girth / count >= _closest(stock)), FACETS[-1])

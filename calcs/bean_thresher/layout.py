@@ -77,7 +77,7 @@ def half_width(rotor: Rotor) -> float:
 
 def least_flange(shop: Shop) -> float:
     """That the shop can bend on a duct."""
-    return max(shop.least_flange * shop.sheet(THIN_SHEET).thickness, shop.least_flange_length)
+    return shop.shortest_flange(shop.sheet(THIN_SHEET).thickness)
 
 
 def _nozzle_height(winnower: Winnower) -> float:

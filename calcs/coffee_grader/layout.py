@@ -85,7 +85,7 @@ def grid_depth(shop: Shop) -> float:
     grid = shop.sheet(GRID_SHEET, contact=True)
     bend = grid.bend_radius + (1 + shop.hole_to_bend) * grid.thickness
     for_bolts = COLLAR_BOLT + fastener("M6").clearance_hole / 2 + max(bend, grid.thickness + BOLT_ROOM)
-    return whole_mm(max(for_bolts, shop.least_flange_length, shop.least_flange * grid.thickness))
+    return whole_mm(max(for_bolts, shop.shortest_flange(grid.thickness)))
 
 
 def size_hopper(record: Record, duty: CoffeeGraderDuty, deck: Deck, grid: float = 0.0) -> HopperShape:

@@ -36,7 +36,7 @@ def work(sheet: Worksheet, given: BendInputs) -> None:
     for index, corner in enumerate(accumulate(given.legs[:-1]), 1):
         title = _("Middle of bend {number}, from the first edge").format(number=index)
         sheet.record.dimension(f"x_{index}", title, corner - (index - 1) * deduction - setback + allowance / 2, "mm")
-    least = max(shop.least_flange * given.thickness, shop.least_flange_length)
+    least = shop.shortest_flange(given.thickness)
     least = sheet.factor(_("Shortest flange"), "l_min", least, "mm", profile)
     for index, leg in enumerate(given.legs):
         corners = (index > 0) + (index < bends)
